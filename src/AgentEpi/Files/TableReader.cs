@@ -80,7 +80,8 @@ internal sealed class TableReader : IDisposable
 
     public void Dispose() => parser.Dispose();
 
-    private string Cell(int column) => (uint)column < cells.Length ? FormulaGuard.Remove(cells[column].Trim()) : "";
+    /// <summary>A cell as written but for the spaces around it; empty when it is blank.</summary>
+    public string Cell(int column) => (uint)column < cells.Length ? FormulaGuard.Remove(cells[column].Trim()) : "";
 
     private double Number(int column, double min, double max, bool whole)
     {

@@ -65,12 +65,15 @@ internal sealed class ScheduleBuilder
         var visits = new Visit[starts[^1]];
         var patterns = new ushort[Patterns.ToArray().Length > 1 ? visits.Length : 0];
         var homes = new int[people.Count];
+        Comparison<(Visit Visit, ushort Pattern)> byStart = (a, b) => a.Visit.Start != b.Visit.Start
+            ? a.Visit.Start - b.Visit.Start
+            : string.CompareOrdinal(Patterns[a.Pattern].Text, Patterns[b.Pattern].Text);
         var roles = people.Table["role"];
         for (var person = 0; person < people.Count; person++)
         {
             homes[person] = Unfold(person, keepFallbacks: true);
             homes[person] = roles?.Text(person) == People.CareResident ? Bedroom(day, Patterns) : homes[person];
-            day.Sort(static (a, b) => a.Visit.Start != b.Visit.Start ? a.Visit.Start - b.Visit.Start : a.Pattern - b.Pattern);
+            day.Sort(byStart);
             for (var at = 0; at < day.Count; at++)
             {
                 visits[starts[person] + at] = day[at].Visit;
@@ -175,7 +178,7 @@ internal sealed class ScheduleBuilder
         var numbered = new int[places.Count];
         foreach (var booking in bookings)
         {
-            var needed = booking.Room == Booking.ByRule ? Math.Max(1, places.Galleries(booking.Place)) : booking.Room + 1;
+            var needed = booking.Room < Booking.ByRule ? 0 : Math.Max(Math.Max(1, booking.Room + 1), places.Galleries(booking.Place));
             numbered[booking.Place] = Math.Max(numbered[booking.Place], needed);
         }
 
@@ -183,8 +186,12 @@ internal sealed class ScheduleBuilder
         List<int> placeOf = [];
         Dictionary<int, string> names = [];
         var firstNumbered = new int[places.Count];
+
+        // Rooms and visits are ordered by name and not by arrival, so that an exported population reads back the same.
+        Comparison<int> byName = (a, b) => string.CompareOrdinal(namedRooms.GetAt(a).Key.Name, namedRooms.GetAt(b).Key.Name);
         for (var place = 0; place < places.Count; place++)
         {
+            named[place].Sort(byName);
             foreach (var index in named[place])
             {
                 names[placeOf.Count] = namedRooms.GetAt(index).Key.Name;
