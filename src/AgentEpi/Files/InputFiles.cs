@@ -22,16 +22,12 @@ internal sealed class InputFiles
 
     public static string HashOf(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
 
-    public Setting Yaml(string path) => YamlReader.Read(Text(path), Path.GetFullPath(path));
+    public Setting Yaml(string path) => YamlReader.Read(TextFile.Read(Note(path), Limits.YamlBytes), Path.GetFullPath(path));
 
     /// <param name="required">Columns that the header must hold.</param>
-    public TableReader Table(string path, params string[] required) => new(Note(path), required);
+    public TableReader Table(string path, params string[] required) => new(Note(path), required, Warn);
 
-    public string Text(string path)
-    {
-        using var reader = TextFile.Open(Note(path));
-        return reader.ReadToEnd();
-    }
+    public string Text(string path) => TextFile.Read(Note(path), Limits.TextBytes);
 
     /// <summary>Notes a file that the caller reads by other means, and returns its full path.</summary>
     public string Note(string path)

@@ -1,4 +1,6 @@
+using System.Buffers.Binary;
 using System.IO.Compression;
+using System.IO.Hashing;
 using System.Text;
 using System.Text.Unicode;
 
@@ -9,16 +11,27 @@ internal static class TextFile
 {
     private const int BlockBytes = 1 << 16;
 
-    public static StreamReader Open(string path)
+    public static string Read(string path, long mostBytes)
+    {
+        using var reader = Open(path, Inspect(path, mostBytes));
+        return reader.ReadToEnd();
+    }
+
+    /// <param name="encoding">From <see cref="Inspect"/>.</param>
+    public static StreamReader Open(string path, Encoding encoding) =>
+        new(OpenBytes(path), encoding, detectEncodingFromByteOrderMarks: true, BlockBytes);
+
+    /// <summary>Refuses a file that is too large, damaged or no text, and returns the encoding to use if it has no byte-order mark.</summary>
+    public static Encoding Inspect(string path, long mostBytes)
     {
         try
         {
-            var encoding = DetectEncoding(path);
-            return new StreamReader(OpenBytes(path), encoding, detectEncodingFromByteOrderMarks: true, BlockBytes);
+            CheckLength(path, mostBytes);
+            return DetectEncoding(path);
         }
         catch (InvalidDataException)
         {
-            throw new Location(path).Error("the compressed file is damaged. Copy or download it again.");
+            throw new Location(path).Error("the compressed file is cut short or damaged. Copy or download it again.");
         }
     }
 
@@ -30,36 +43,112 @@ internal static class TextFile
         return gzipped ? new GZipStream(file, CompressionMode.Decompress) : file;
     }
 
-    /// <summary>The encoding to use when there is no byte-order mark. Reads the whole file, since one late byte decides.</summary>
+    private static void CheckLength(string path, long mostBytes)
+    {
+        using var stream = OpenBytes(path);
+        var length = stream.CanSeek ? stream.Length : Skip(stream, mostBytes + 1);
+        if (length > mostBytes)
+        {
+            throw new Location(path).Error($"the file holds over {Numbers.Format(mostBytes / 1e6)} MB, which is the limit for its kind.");
+        }
+
+        if (stream is GZipStream && !EndsWithTrailer(path, length))
+        {
+            throw new InvalidDataException();
+        }
+    }
+
+    /// <summary><see cref="GZipStream"/> ends without a word where a file was cut, so look for the checksum and length that close one.</summary>
+    private static bool EndsWithTrailer(string path, long length)
+    {
+        const int LeastBytes = 20;
+        using var file = File.OpenRead(path);
+        if (file.Length < LeastBytes)
+        {
+            return false;
+        }
+
+        Span<byte> trailer = stackalloc byte[8];
+        file.Seek(-trailer.Length, SeekOrigin.End);
+        file.ReadExactly(trailer);
+        var lastLength = BinaryPrimitives.ReadUInt32LittleEndian(trailer[4..]);
+        if (lastLength == (uint)length)
+        {
+            return true;
+        }
+
+        // Gzip files may be joined end to end, and the trailer then covers only the last.
+        using var stream = OpenBytes(path);
+        var checksum = new Crc32();
+        Skip(stream, length - lastLength);
+        checksum.Append(stream);
+        return lastLength <= length && checksum.GetCurrentHashAsUInt32() == BinaryPrimitives.ReadUInt32LittleEndian(trailer);
+    }
+
+    private static long Skip(Stream stream, long mostBytes)
+    {
+        var block = new byte[BlockBytes];
+        long skipped = 0;
+        while (skipped < mostBytes && stream.Read(block, 0, (int)Math.Min(block.Length, mostBytes - skipped)) is > 0 and var read)
+        {
+            skipped += read;
+        }
+
+        return skipped;
+    }
+
+    private static string? OtherFormat(ReadOnlySpan<byte> start) => start switch
+    {
+        [0x50, 0x4B, 3, 4, ..] => "a zip archive or an Excel workbook",
+        [0xD0, 0xCF, 0x11, 0xE0, ..] => "an Excel workbook",
+        [0x50, 0x41, 0x52, 0x31, 0x15, ..] => "a Parquet file",
+        [0xFD, 0x37, 0x7A, 0x58, ..] or [0x28, 0xB5, 0x2F, 0xFD, ..] or [0x42, 0x5A, 0x68, _, 0x31, 0x41, ..] => "compressed with xz, zstd or bzip2",
+        _ => null,
+    };
+
+    /// <summary>Reads the whole file, since one late byte decides.</summary>
     private static Encoding DetectEncoding(string path)
     {
         using var stream = OpenBytes(path);
         var block = new byte[BlockBytes];
         var filled = stream.ReadAtLeast(block, block.Length, throwOnEndOfStream: false);
-        if (filled >= 2 && (block[0] == 0) != (block[1] == 0))
+        var start = block.AsSpan(0, filled);
+        if (OtherFormat(start) is { } format)
         {
-            return block[0] == 0 ? Encoding.BigEndianUnicode : Encoding.Unicode;
+            throw new Location(path).Error($"this is {format}, but plain text is needed. Unpack it, or save it as text (a table as CSV).");
         }
 
-        while (filled == block.Length)
+        switch (start)
         {
-            // Hold back the last character, which the end of the block may have cut.
-            var cut = filled - 1;
-            while (cut > filled - 4 && (block[cut] & 0xC0) == 0x80)
+            case [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] or [0, 0, 0xFE, 0xFF, ..] or [not 0, 0, not 0, ..]:
+                return Encoding.Unicode;
+            case [0, not 0, ..]:
+                return Encoding.BigEndianUnicode;
+        }
+
+        var (markedUtf8, validUtf8) = (start.StartsWith(Encoding.UTF8.Preamble), true);
+        while (filled > 0)
+        {
+            // Hold back the last character, which the end of a full block may have cut.
+            var cut = filled < block.Length ? filled : filled - 1;
+            while (cut < filled && cut > filled - 4 && (block[cut] & 0xC0) == 0x80)
             {
                 cut--;
             }
 
-            if (!Utf8.IsValid(block.AsSpan(0, cut)))
+            if (block.AsSpan(0, cut).Contains((byte)0))
             {
-                break;
+                throw new Location(path).Error("the file holds NUL bytes, so it is damaged or is not text. Save it again as UTF-8.");
             }
 
-            block.AsSpan(cut).CopyTo(block);
+            validUtf8 &= Utf8.IsValid(block.AsSpan(0, cut));
+            block.AsSpan(cut, filled - cut).CopyTo(block);
             filled -= cut;
             filled += stream.ReadAtLeast(block.AsSpan(filled), block.Length - filled, throwOnEndOfStream: false);
         }
 
-        return Utf8.IsValid(block.AsSpan(0, filled)) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+        return validUtf8 ? Encoding.UTF8
+            : markedUtf8 ? throw new Location(path).Error("the file is marked as UTF-8, but part of it is in another encoding. Save it again as UTF-8.")
+            : CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
     }
 }

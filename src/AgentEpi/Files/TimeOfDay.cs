@@ -8,7 +8,7 @@ internal static partial class TimeOfDay
 {
     public const int MinutesInDay = 1440;
 
-    /// <summary>Reads <c>9:00</c>, <c>09:00:00</c> or <c>9:00 AM</c>, up to <c>24:00</c>.</summary>
+    /// <summary>Reads <c>9:00</c>, <c>09:00:00</c>, <c>9:00 AM</c> or <c>9am</c>, up to <c>24:00</c>.</summary>
     public static bool TryParse(string text, out int minute)
     {
         minute = 0;
@@ -34,7 +34,7 @@ internal static partial class TimeOfDay
             hour = (hour % 12) + (match.Groups["half"].Value is "p" or "P" ? 12 : 0);
         }
 
-        minute = (hour * 60) + Digits(match.Groups["minute"].ValueSpan);
+        minute = (hour * 60) + (match.Groups["minute"] is { Success: true } minutes ? Digits(minutes.ValueSpan) : 0);
         return minute <= MinutesInDay;
     }
 
@@ -48,6 +48,6 @@ internal static partial class TimeOfDay
 
     private static int Digits(ReadOnlySpan<char> text) => int.Parse(text, CultureInfo.InvariantCulture);
 
-    [GeneratedRegex(@"^(?<hour>[0-9]{1,2}):(?<minute>[0-5][0-9])(:00)?(\s*(?<half>[apAP])\.?[mM]\.?)?$")]
+    [GeneratedRegex(@"^(?<hour>[0-9]{1,2})(:(?<minute>[0-5][0-9])(:00([.,]0+)?)?|(?=\s*[apAP]))(\s*(?<half>[apAP])\.?\s?[mM]\.?)?$")]
     private static partial Regex Clock();
 }

@@ -80,7 +80,7 @@ internal sealed class Selector
             return values.Count == 0
                 ? throw setting.Error("give a value, a list of values or { min, max }.")
                 : new(column, setting.Location, $"[{string.Join(", ", values)}]", values,
-                    IsId(column) ? exact.Contains : text => values.Exists(value => Matches(column, value, text)));
+                    Spelling.IsId(column) ? exact.Contains : text => values.Exists(value => Matches(column, value, text)));
         }
 
         if (setting.Allow("min", "max", "not")["not"] is { } negated)
@@ -96,14 +96,12 @@ internal sealed class Selector
             text => Numbers.TryParse(text, out var number) && number >= min && number <= max);
     }
 
-    private static bool IsId(string column) => column.EndsWith("_id", StringComparison.Ordinal);
-
     private static string[] Words(string column, string text) =>
         column == "tags" ? text.Split([' ', ';', ',', '|'], StringSplitOptions.RemoveEmptyEntries) : text.Length > 0 ? [text] : [];
 
     /// <summary>Ids match exactly. Other cells match in any letter case, and numbers by their value.</summary>
     private static bool Matches(string column, string value, string text) =>
-        IsId(column) ? text == value
+        Spelling.IsId(column) ? text == value
         : column == "tags" ? Words(column, text).Contains(value, StringComparer.OrdinalIgnoreCase)
         : column is "kind" or "role" or "type" ? Spelling.Keyword(text) == Spelling.Keyword(value)
         : text.Equals(value, StringComparison.OrdinalIgnoreCase)

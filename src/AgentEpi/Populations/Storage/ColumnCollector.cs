@@ -17,7 +17,7 @@ internal sealed class ColumnCollector
         columns = new (Action, Func<Column>)[table.Header.Count];
         foreach (var name in table.Header)
         {
-            var isText = name is "name" or "tags" || name.EndsWith("_id", StringComparison.Ordinal);
+            var isText = name is "name" or "tags" || Spelling.IsId(name);
             Texts(name, isText ? column => table.OptionalText(column) ?? "" : table.Value);
         }
     }
