@@ -11,11 +11,21 @@ internal sealed class BlockReader : IDisposable
     private const int ChecksumBytes = 8;
 
     private readonly FileStream file;
+    private readonly long fileLength;
 
     /// <param name="what">What the file should be, for messages: "stored population".</param>
     public BlockReader(string path, string signature, int newestFormat, string what)
     {
-        file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete, 1 << 16);
+        try
+        {
+            file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete, 1 << 16);
+        }
+        catch (Exception cause) when (cause is IOException or UnauthorizedAccessException)
+        {
+            throw new Location(path).Error($"the {what} cannot be read. {cause.Message}");
+        }
+
+        fileLength = file.Length;
         if (Fault(signature, newestFormat, what) is { } fault)
         {
             file.Dispose();
@@ -37,7 +47,7 @@ internal sealed class BlockReader : IDisposable
         where T : unmanaged
     {
         var length = Integer();
-        if (length < 0 || (long)length * Unsafe.SizeOf<T>() > file.Length - file.Position)
+        if (length < 0 || (long)length * Unsafe.SizeOf<T>() > fileLength - file.Position)
         {
             throw new Location(file.Name).Error("the file is damaged.");
         }

@@ -33,9 +33,9 @@ internal sealed class YamlReader
                 ? new Location(source, tabbed + 1).Error("YAML is indented with spaces, but this line has a tab.")
                 : new Location(source, line).Error($"this is not valid YAML. Check the indentation, brackets and quotes. ({fault.Message})");
         }
-        catch (InvalidOperationException)
+        catch (Exception fault) when (fault is InvalidOperationException or ArgumentException or FormatException or OverflowException)
         {
-            // The scanner gives up in this way on some brackets that are never closed.
+            // The parser gives up in these ways on some brackets that are never closed, and on malformed tags and escapes.
             throw reader.Here("").Error("this is not valid YAML. Check the brackets and quotes from here on.");
         }
     }

@@ -41,14 +41,12 @@ internal sealed class Selector
         foreach (var condition in conditions)
         {
             var column = ColumnOf(table, condition);
-            foreach (var value in condition.Values.Count > 1 || rows.Count() == 0 ? condition.Values : [])
+            if (condition.IsRange && column is CodedColumn { Labels: var labels } && labels.FirstOrDefault(IsWord) is { } word)
             {
-                if (column.WhereText(text => Matches(condition.Column, value, text)).Count() == 0)
-                {
-                    var hint = column is CodedColumn coded ? Spelling.Suggest(value, coded.Labels.SelectMany(label => Words(condition.Column, label)).Distinct()) : "";
-                    inputs.Warn(condition.Location, $"nothing has the {condition.Column} \"{value}\". {hint}".TrimEnd());
-                }
+                inputs.Warn(condition.Location, $"the {condition.Column} \"{word}\" is not a number, so it lies in no range.");
             }
+
+            WarnOfAbsentValues(condition, column, inputs);
         }
 
         if (rows.Count() == 0 && !IsEverything)
@@ -67,20 +65,40 @@ internal sealed class Selector
     public override string ToString() =>
         $"{{{string.Join(", ", conditions.Select(condition => $"{condition.Column}: {condition.Canonical}").Order(StringComparer.Ordinal))}}}";
 
+    private static void WarnOfAbsentValues(Condition condition, Column column, InputFiles inputs)
+    {
+        if (condition.IsRange)
+        {
+            return;
+        }
+
+        var name = condition.Column;
+        var coded = column as CodedColumn;
+        var matching = column.WhereText(AnyOf(name, condition.Values)).Rows();
+        var found = (coded is null ? matching : matching.DistinctBy(coded.Code))
+            .SelectMany(row => Words(name, column.Text(row)))
+            .Select(word => Canonical(name, word))
+            .ToHashSet();
+        foreach (var value in condition.Values.Where(value => value.Length > 0 && !found.Contains(Canonical(name, value))))
+        {
+            var hint = coded is null ? "" : " " + Spelling.Suggest(value, coded.Labels.SelectMany(label => Words(name, label)).Distinct());
+            inputs.Warn(condition.Location, $"nothing has the {(name == "tags" ? "tag" : name)} \"{value}\".{hint}");
+        }
+    }
+
     private static Column ColumnOf(AttributeTable table, Condition condition) => table[condition.Column]
         ?? throw condition.Location.Error($"there is no column \"{condition.Column}\". {Spelling.Suggest(condition.Column, table.Columns.Keys)}");
 
     private static Condition ReadCondition(string key, Setting setting)
     {
         var column = key == "tag" ? "tags" : key;
-        if (!setting.IsMap)
+        if (!setting.IsMap || setting.Entries().Count == 0)
         {
-            var values = setting.Items().Select(item => item.Text()).Distinct().Order(StringComparer.Ordinal).ToList();
-            var exact = values.ToHashSet();
+            var values = setting.IsMap ? [] : setting.Items().Select(item => item.Text()).Distinct().ToList();
+            var canonical = values.Select(value => Canonical(column, value)).Distinct().Order(StringComparer.Ordinal);
             return values.Count == 0
                 ? throw setting.Error("give a value, a list of values or { min, max }.")
-                : new(column, setting.Location, $"[{string.Join(", ", values)}]", values,
-                    Spelling.IsId(column) ? exact.Contains : text => values.Exists(value => Matches(column, value, text)));
+                : new(column, setting.Location, $"[{string.Join(", ", canonical)}]", values, AnyOf(column, values));
         }
 
         if (setting.Allow("min", "max", "not")["not"] is { } negated)
@@ -99,13 +117,25 @@ internal sealed class Selector
     private static string[] Words(string column, string text) =>
         column == "tags" ? text.Split([' ', ';', ',', '|'], StringSplitOptions.RemoveEmptyEntries) : text.Length > 0 ? [text] : [];
 
-    /// <summary>Ids match exactly. Other cells match in any letter case, and numbers by their value.</summary>
-    private static bool Matches(string column, string value, string text) =>
-        Spelling.IsId(column) ? text == value
-        : column == "tags" ? Words(column, text).Contains(value, StringComparer.OrdinalIgnoreCase)
-        : column is "kind" or "role" or "type" ? Spelling.Keyword(text) == Spelling.Keyword(value)
-        : text.Equals(value, StringComparison.OrdinalIgnoreCase)
-            || (Numbers.TryParse(value, out var wanted) && Numbers.TryParse(text, out var found) && wanted == found);
+    private static bool IsWord(string text) => text.Length > 0 && !Numbers.TryParse(text, out _);
 
-    private sealed record Condition(string Column, Location Location, string Canonical, IReadOnlyList<string> Values, Func<string, bool> Holds);
+    private static Func<string, bool> AnyOf(string column, IEnumerable<string> values)
+    {
+        var wanted = values.Select(value => Canonical(column, value)).ToHashSet();
+        return column == "tags"
+            ? text => Words(column, text).Any(word => wanted.Contains(Canonical(column, word)))
+            : text => wanted.Contains(Canonical(column, text));
+    }
+
+    /// <summary>The form in which texts are compared. Ids match exactly; other cells in any letter case, and numbers by their value.</summary>
+    private static string Canonical(string column, string text) =>
+        Spelling.IsId(column) ? text
+        : column is "kind" or "role" or "type" ? Spelling.Keyword(text)
+        : Numbers.TryParse(text, out var number) ? Numbers.Format(number)
+        : text.ToLowerInvariant();
+
+    private sealed record Condition(string Column, Location Location, string Canonical, IReadOnlyList<string> Values, Func<string, bool> Holds)
+    {
+        public bool IsRange => Values.Count == 0;
+    }
 }

@@ -23,6 +23,10 @@ internal sealed class PatternColumn(TableReader table, PatternList patterns, Inp
             {
                 inputs.Warn(table.At(column), $"the pattern \"{text}\" has no Y, so rows with it never happen.");
             }
+            else if (pattern == DayPattern.EveryDay && text.Length is > 1 and < 7)
+            {
+                inputs.Warn(table.At(column), $"the pattern \"{text}\" repeats, and so means every day. For Monday to Friday, write YYYYYNN.");
+            }
         }
 
         return index;

@@ -6,6 +6,9 @@ namespace AgentEpi.Populations.Storage;
 /// <summary>Reads and writes visits.csv.</summary>
 internal static class VisitsTable
 {
+    private const long SpareRooms = 50_000;
+    private const long SpareRoomsPerPlace = 100;
+
     private static readonly string[] Known = ["person_id", "place_id", "room", "start", "end", "days", "fallback_for"];
 
     /// <summary>Adds the table's rows to an empty builder, and refuses a person who is in two places at once.</summary>
@@ -17,6 +20,7 @@ internal static class VisitsTable
         var (start, end, fallback) = (table.Column("start"), table.Column("end"), table.OptionalColumn("fallback_for"));
         var days = new PatternColumn(table, builder.Patterns, inputs);
         var clashes = new ClashFinder(table.Path, people, places, builder);
+        var (highestRooms, numberedRooms) = (new int[places.Count], 0L);
         while (table.Read())
         {
             var booking = new Booking(
@@ -27,8 +31,24 @@ internal static class VisitsTable
             }
 
             booking.Room = table.OptionalText(room) is { } name ? builder.NamedRoom(booking.Place, name) : Booking.ByRule;
+            if (booking.Room >= highestRooms[booking.Place])
+            {
+                numberedRooms += booking.Room + 1 - highestRooms[booking.Place];
+                highestRooms[booking.Place] = booking.Room + 1;
+                if (numberedRooms > SpareRooms + (SpareRoomsPerPlace * places.Count) + people.Count)
+                {
+                    throw table.At(room).Error($"\"{table.Text(room)}\" stands for the last of that many numbered rooms, which makes "
+                        + "far more rooms than this population can use. For a room's name, leave out the #.");
+                }
+            }
+
             var index = builder.Add(booking);
             var forPlace = places.FindOptional(table, fallback);
+            if (forPlace == booking.Place)
+            {
+                throw table.At(fallback).Error("a visit cannot be a fallback for its own place. Name the place whose closure brings it about.");
+            }
+
             clashes.Note(table.Line, forPlace);
             if (forPlace >= 0)
             {
