@@ -9,14 +9,20 @@ internal struct Roaming
     private const int MostMinutes = 15;
 
     private readonly int galleries;
+    private readonly double lastGalleryChance;
     private readonly int end;
     private RandomStream random;
 
     /// <summary>The members of a party who arrive together walk together.</summary>
-    public Roaming(RandomKey key, Booking booking, int party, int galleries)
+    /// <param name="galleries">
+    /// 1 or more. A fraction adds a gallery that is entered less often, by just so much that two visitors meet with chance 1 / galleries.
+    /// </param>
+    public Roaming(RandomKey key, Booking booking, int party, double galleries)
     {
         random = key.With(party).With(booking.Place).With(booking.Start).With(booking.Pattern).Stream();
-        (this.galleries, end, Until) = (galleries, booking.UnwrappedEnd, booking.Start);
+        (this.galleries, end, Until) = ((int)galleries, booking.UnwrappedEnd, booking.Start);
+        var all = Math.Ceiling(galleries);
+        lastGalleryChance = all == galleries ? 0 : (1 / all) - Math.Sqrt((all - 1) / all * ((1 / galleries) - (1 / all)));
     }
 
     public int Gallery { get; private set; }
@@ -28,7 +34,7 @@ internal struct Roaming
     public bool MoveNext()
     {
         (From, Until) = (Until, Math.Min(end, Until + random.Between(LeastMinutes, MostMinutes)));
-        Gallery = random.Below(galleries);
+        Gallery = lastGalleryChance > 0 && random.Chance(lastGalleryChance) ? galleries : random.Below(galleries);
         return From < end;
     }
 }

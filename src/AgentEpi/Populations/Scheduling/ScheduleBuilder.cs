@@ -11,6 +11,7 @@ internal sealed class ScheduleBuilder
 
     private readonly List<Booking> bookings;
     private readonly Dictionary<int, int> fallbackPlaces = [];
+    private readonly Dictionary<int, double> crowdedGalleries = [];
     private readonly OrderedDictionary<(int Place, string Name), int> namedRooms = [];
 
     /// <param name="expectedBookings">Spares a large list from growing by doubling.</param>
@@ -31,6 +32,9 @@ internal sealed class ScheduleBuilder
     /// <summary>Turns a booking into a <see cref="Fallback"/> for a place. It keeps its seat, but is not attended.</summary>
     public void MakeFallback(int booking, int forPlace) => fallbackPlaces[booking] = forPlace;
 
+    /// <summary>Has a place's visitors meet as if it had a fractional number of galleries, which must round up to those that it has.</summary>
+    public void CrowdGalleries(int place, double galleries) => crowdedGalleries[place] = galleries;
+
     /// <summary>The handle of a place's room with that name, for <see cref="Booking.Room"/>. Many rooms are cheaper by number.</summary>
     public int NamedRoom(int place, string name)
     {
@@ -44,9 +48,9 @@ internal sealed class ScheduleBuilder
     }
 
     /// <param name="key">Decides the walks between galleries.</param>
-    public Schedule Build(People people, Places places, RandomKey key)
+    public Schedule Build(People people, Places places, RandomKey key, CancellationToken cancellation = default)
     {
-        SeatByCapacity(people, places);
+        SeatByCapacity(people, places, cancellation);
         var (rooms, firstNumbered) = NumberRooms(places);
         var byPerson = Grouped.By(people.Count, bookings.Count, index => bookings[index].Person, index => index);
         List<Fallback> fallbacks = [];
@@ -89,6 +93,7 @@ internal sealed class ScheduleBuilder
         // Fills `day` with a person's visits, and returns the room of their first stay in a home or hotel.
         int Unfold(int person, bool keepFallbacks)
         {
+            cancellation.ThrowIfCancellationRequested();
             day.Clear();
             var home = -1;
             foreach (var index in byPerson[person])
@@ -97,7 +102,8 @@ internal sealed class ScheduleBuilder
                 var before = day.Count;
                 if (booking.Room == Booking.ByRule && places.Galleries(booking.Place) is > 0 and var galleries)
                 {
-                    for (var walk = new Roaming(key, booking, people.Parties(person), galleries); walk.MoveNext();)
+                    var walk = new Roaming(key, booking, people.Parties(person), crowdedGalleries.GetValueOrDefault(booking.Place, galleries));
+                    while (walk.MoveNext())
                     {
                         AddSplitAtMidnight(day, firstNumbered[booking.Place] + walk.Gallery, walk.From, walk.Until, booking.Pattern);
                     }
@@ -145,13 +151,14 @@ internal sealed class ScheduleBuilder
         }
     }
 
-    private void SeatByCapacity(People people, Places places)
+    private void SeatByCapacity(People people, Places places, CancellationToken cancellation)
     {
         var seated = BitSet.Where(places.Count, place => places.RoomCapacity(place) > 0 && places.Galleries(place) == 0);
         var byPlace = Grouped.By(places.Count, bookings.Count, index => seated[bookings[index].Place] ? bookings[index].Place : -1, index => index);
         var planner = new RoomPlanner(Patterns, people.Parties);
         foreach (var place in seated.Rows())
         {
+            cancellation.ThrowIfCancellationRequested();
             if (NeedsSeats(byPlace[place]))
             {
                 planner.Seat(Bookings, byPlace[place], places.RoomCapacity(place));

@@ -1,0 +1,8 @@
+namespace AgentEpi.Synthesis.Demography;
+
+internal enum MaritalStatus : byte
+{
+    Unmarried,
+    Married,
+    DivorcedOrWidowed,
+}
