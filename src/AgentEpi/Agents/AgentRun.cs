@@ -1,0 +1,53 @@
+using AgentEpi.Agents.Interventions;
+using AgentEpi.Results;
+using AgentEpi.Sampling;
+
+namespace AgentEpi.Agents;
+
+/// <summary>One replicate of one scenario. The scenario is no part of any key, so scenarios differ only where an intervention acts.</summary>
+internal sealed class AgentRun
+{
+    public AgentRun(AgentModel model, int replicate, Status[] statuses)
+    {
+        (Model, Key) = (model, RandomKey.FromSeed(model.Settings.Seed).With(replicate));
+        Tally = new Tally(model);
+        Health = new Health(model, statuses, Tally, Key);
+        Travelers = new Travelers(model, Health, Key);
+        Conditions = new Conditions(model.World);
+    }
+
+    public AgentModel Model { get; }
+
+    public RandomKey Key { get; }
+
+    public Tally Tally { get; }
+
+    public Health Health { get; }
+
+    public Travelers Travelers { get; }
+
+    public Conditions Conditions { get; }
+
+    public RunResult Run(CancellationToken cancellation)
+    {
+        var measures = new Measures(this);
+        var transmission = new Transmission(Model, Health, Conditions, Key);
+        var places = new PlaceTally(Model.World);
+        var log = Model.Settings.LogsInfections ? new InfectionLog(Model.World.Population, Travelers) : null;
+        Model.Seeding.Seed(Health, Key);
+        for (var day = 0; day < Model.Days; day++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            Travelers.TurnOver(day);
+            Health.Progress(day);
+            measures.Update(day);
+            var infections = transmission.Spread(day);
+            Health.Infect(infections, day);
+            places.Count(infections);
+            log?.Add(infections, day);
+            Tally.Record(day);
+        }
+
+        return new(Tally.Daily, Tally.Outcomes(), log is null ? [places.ToTable()] : [places.ToTable(), log.ToTable()]);
+    }
+}

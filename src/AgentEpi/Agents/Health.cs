@@ -1,0 +1,138 @@
+using System.Runtime.InteropServices;
+using AgentEpi.Contacts;
+using AgentEpi.Diseases;
+using AgentEpi.Populations;
+using AgentEpi.Sampling;
+
+namespace AgentEpi.Agents;
+
+/// <summary>Everyone's state in one run, and the calendar of changes to come.</summary>
+internal sealed class Health
+{
+    private const int LookAhead = 12;
+
+    private readonly DiseaseState[] states;
+    private readonly (BitSet? Who, Branch Branch)[][] branches;
+    private readonly Status[] statuses;
+    private readonly Calendar<int> changes;
+    private readonly List<Source> sources = [];
+    private readonly Tally tally;
+    private readonly RandomKey key;
+
+    /// <param name="statuses">Memory to use, one for each person; its contents are overwritten.</param>
+    public Health(AgentModel model, Status[] statuses, Tally tally, RandomKey runKey)
+    {
+        (states, branches, this.statuses, this.tally) = ([.. model.Disease.States], model.Branches, statuses, tally);
+        (changes, key, Susceptible) = (new(model.Days), runKey.With("progression"), model.Present.Copy());
+        var cohorts = model.Cohorts.OfPerson;
+        for (var person = 0; person < statuses.Length; person++)
+        {
+            statuses[person] = new() { State = Susceptible[person] ? default : Status.Missing, Cohort = cohorts[person], LastDay = Status.Never };
+        }
+    }
+
+    /// <summary>Those who can be infected today. Small enough to stay in cache, where the statuses would not.</summary>
+    public BitSet Susceptible { get; }
+
+    /// <summary>Those who are infectious today.</summary>
+    public ReadOnlySpan<Source> Sources => CollectionsMarshal.AsSpan(sources);
+
+    public Status this[int person] => statuses[person];
+
+    public long Identity(int person) => Status.Identity(person, statuses[person].LastDay);
+
+    /// <summary>Makes the changes of state that fall between yesterday and this day.</summary>
+    public void Progress(int day)
+    {
+        var kept = 0;
+        var listed = CollectionsMarshal.AsSpan(sources);
+        foreach (var source in listed)
+        {
+            listed[kept] = source;
+            kept += source.Until >= day ? 1 : 0;
+        }
+
+        CollectionsMarshal.SetCount(sources, kept);
+        var due = changes.Take(day);
+        for (var index = 0; index < due.Length; index++)
+        {
+            Prefetch.Of(statuses, due[Math.Min(index + LookAhead, due.Length - 1)]);
+            Enter(due[index], NextState(due[index]), day);
+        }
+    }
+
+    /// <summary>Puts a susceptible person into a state from this day on, as a case that was not caught here.</summary>
+    public void Introduce(int person, int state, int day)
+    {
+        Susceptible[person] = false;
+        tally.CountIntroduction(statuses[person]);
+        Enter(person, state, day);
+    }
+
+    /// <summary>Infects each of these people, who enter the first state tomorrow.</summary>
+    public void Infect(ReadOnlySpan<Exposure> infections, int day)
+    {
+        for (var index = 0; index < infections.Length; index++)
+        {
+            Prefetch.Of(statuses, infections[Math.Min(index + LookAhead, infections.Length - 1)].Person);
+            var person = infections[index].Person;
+            Susceptible[person] = false;
+            tally.CountInfection(statuses[person]);
+            if (day < statuses[person].LastDay)
+            {
+                changes.Add(day + 1, person);
+            }
+        }
+    }
+
+    /// <summary>Sets the day on which someone who is there from the start will leave.</summary>
+    public void BookDeparture(int person, ushort lastDay) => statuses[person].LastDay = lastDay;
+
+    /// <summary>Hands a schedule to a new, susceptible person. Nothing was put in the calendar past the old one's last day.</summary>
+    public void Replace(int person, ushort lastDay)
+    {
+        ref var status = ref statuses[person];
+        tally.CountReplacement(status);
+        status = new() { Cohort = status.Cohort, LastDay = lastDay };
+        Susceptible[person] = true;
+    }
+
+    private RandomKey KeyOfStep(int person, in Status status) => key.With(Status.Identity(person, status.LastDay) | ((long)status.Steps << 48));
+
+    private int NextState(int person)
+    {
+        ref var status = ref statuses[person];
+        foreach (var (who, branch) in branches[status.State])
+        {
+            if (who is null || who[person])
+            {
+                return branch.Shares is [var only] ? only.State : branch.Pick(KeyOfStep(person, status).With(1).Uniform);
+            }
+        }
+
+        return Disease.FirstInfected;
+    }
+
+    private void Enter(int person, int next, int day)
+    {
+        ref var status = ref statuses[person];
+        tally.CountChange(status, next);
+        status.State = (byte)next;
+        status.Steps++;
+        var state = states[next];
+        var until = state.Duration is null ? Status.Never : day + state.Duration.Days(KeyOfStep(person, status).Uniform) - 1;
+        if (until < status.LastDay)
+        {
+            changes.Add(until + 1, person);
+        }
+
+        if (state.Infectivity > 0)
+        {
+            sources.Add(new(person, status.LastDay, (ushort)Math.Min(until, status.LastDay), state.Infectivity));
+        }
+        else if (next == Disease.Susceptible)
+        {
+            Susceptible[person] = true;
+        }
+    }
+}

@@ -1,0 +1,173 @@
+using System.Runtime.InteropServices;
+using AgentEpi.Contacts;
+using AgentEpi.Populations;
+using AgentEpi.Sampling;
+
+namespace AgentEpi.Agents;
+
+/// <summary>
+/// Makes the attempts of infectious people in rooms. Nearly all the time goes to cache misses, so a batch of people passes through
+/// four short loops, each of which asks for the memory that the next will read.
+/// </summary>
+internal sealed class RoomAttempts(double transmissibility, BitSet susceptible, Conditions conditions)
+{
+    private const int Batch = 192;
+
+    /// <summary>Above this many attempts a minute, most would hit someone already infected; going through the roster is quicker.</summary>
+    private const double DenseRate = 0.05;
+
+    private readonly List<Emitter> emitters = [];
+    private readonly List<Attempt> attempts = [];
+    private readonly List<Stay> stays = [];
+
+    public void Make(ReadOnlySpan<Source> sources, Layer layer, List<Exposure> exposures)
+    {
+        for (var first = 0; first < sources.Length; first += Batch)
+        {
+            FindEmitters(sources[first..], layer, exposures);
+            var timetable = layer.Rosters.Timetable;
+            foreach (var emitter in CollectionsMarshal.AsSpan(emitters))
+            {
+                var (firstVisit, lastVisit) = (timetable.First(emitter.Person), timetable.First(emitter.Person + 1) - 1);
+                Prefetch.Of(layer.Rosters.Reaches, firstVisit);
+                Prefetch.Of(layer.Rosters.Reaches, lastVisit);
+                Prefetch.Of(timetable.Visits, firstVisit);
+                Prefetch.Of(timetable.Visits, lastVisit);
+            }
+
+            PlaceAttempts(layer.Rosters);
+            Resolve(layer, exposures);
+        }
+    }
+
+    /// <summary>Finds those of a batch who make any attempt today, with the shared minute of their first.</summary>
+    private void FindEmitters(ReadOnlySpan<Source> sources, Layer layer, List<Exposure> exposures)
+    {
+        emitters.Clear();
+        var sharedMinutes = layer.Rosters.SharedMinutes;
+        for (var index = 0; index < Math.Min(Batch, sources.Length); index++)
+        {
+            Prefetch.Of(sharedMinutes, sources[Math.Min(index + 24, sources.Length - 1)].Person);
+            var source = sources[index];
+            var (rate, key) = (transmissibility * source.Infectivity, layer.Key.With(source.Identity));
+            if (rate > DenseRate)
+            {
+                TryEveryone(source.Person, rate, key, layer, exposures);
+            }
+            else if (key.Uniform < rate * sharedMinutes[source.Person])
+            {
+                // −log(1 − u) is at least u, so most people were ruled out without the logarithm.
+                emitters.Add(new(source.Person, key, -Math.Log(1 - key.Uniform) / rate, 1 / rate));
+                Prefetch.Of(layer.Rosters.Timetable.ByPerson.Starts, source.Person);
+            }
+        }
+    }
+
+    /// <summary>Lays each person's visits end to end, by their shared minutes, and sees in which the attempts fall.</summary>
+    private void PlaceAttempts(Rosters rosters)
+    {
+        attempts.Clear();
+        var (timetable, whereabouts) = (rosters.Timetable, conditions.Whereabouts);
+        foreach (var (person, key, firstOffset, meanGap) in CollectionsMarshal.AsSpan(emitters))
+        {
+            var (offset, random) = (firstOffset, key.Stream());
+            for (int visit = timetable.First(person), end = timetable.First(person + 1); visit < end; visit++)
+            {
+                var reach = rosters.Reaches[visit];
+                for (; offset < reach.SharedMinutes; offset += random.Exponential() * meanGap)
+                {
+                    var chance = random.Uniform();
+                    if (whereabouts.IsToday(timetable.PatternOf(visit)))
+                    {
+                        attempts.Add(new(person, timetable.Visits[visit], reach, offset, chance));
+                        Prefetch.Of(rosters.Entries, reach.First);
+                        Prefetch.Of(rosters.Entries, reach.First + 8);
+                        Prefetch.Of(whereabouts.Population.Rooms.PlaceOf, timetable.Visits[visit].Room);
+                    }
+                }
+
+                offset -= reach.SharedMinutes;
+            }
+        }
+    }
+
+    private void Resolve(Layer layer, List<Exposure> exposures)
+    {
+        foreach (var (person, visit, reach, offset, chance) in CollectionsMarshal.AsSpan(attempts))
+        {
+            var (entry, minute) = layer.Rosters.Pick(person, visit, reach, offset);
+            if (IsOpenTo(layer.Rosters, entry))
+            {
+                TryToInfect(person, layer.Rosters.Entries[entry].Person, visit.Room, minute, chance, layer, exposures);
+            }
+        }
+    }
+
+    /// <summary>The same process for a very infectious person, run pair by pair and only as far as each pair's first success.</summary>
+    private void TryEveryone(int infector, double rate, RandomKey key, Layer layer, List<Exposure> exposures)
+    {
+        var (rosters, timetable) = (layer.Rosters, layer.Rosters.Timetable);
+        for (var index = timetable.First(infector); index < timetable.First(infector + 1); index++)
+        {
+            var (visit, first) = (timetable.Visits[index], rosters.Reaches[index].First);
+            var end = conditions.Whereabouts.IsToday(timetable.PatternOf(index)) ? rosters.EndOfReach(visit, first) : first;
+            for (var entry = first; entry < end; entry++)
+            {
+                if (!IsOpenTo(rosters, entry))
+                {
+                    continue;
+                }
+
+                var other = rosters.Entries[entry];
+                var random = key.With(index).With(entry).Stream();
+                double minute = Math.Max(visit.Start, other.Start);
+                do
+                {
+                    minute += random.Exponential() / rate;
+                }
+                while (minute < Math.Min(visit.End, other.End) && !TryToInfect(infector, other.Person, visit.Room, minute, random.Uniform(), layer, exposures));
+            }
+        }
+    }
+
+    private bool IsOpenTo(Rosters rosters, int entry) =>
+        susceptible[rosters.Entries[entry].Person] && conditions.Whereabouts.IsToday(rosters.PatternOf(entry));
+
+    private bool TryToInfect(int infector, int person, int room, double minute, double chance, Layer layer, List<Exposure> exposures)
+    {
+        var place = conditions.Whereabouts.PlaceOf(room);
+        if (conditions.ArePlain
+            || (Meet(infector, person, room, place, (int)minute, layer.Reason) && layer.Tier + chance < conditions.Multiplier(infector, person, place)))
+        {
+            exposures.Add(new(person, infector, place, (float)minute));
+            return true;
+        }
+
+        return false;
+    }
+
+    /// <summary>Whether both people are in the room. A meeting belongs to the layer of the less ordinary of their two reasons.</summary>
+    private bool Meet(int infector, int person, int room, int place, int minute, StayReason layer)
+    {
+        if (layer == StayReason.Planned)
+        {
+            return conditions.Whereabouts.Keeps(infector, room, place) && conditions.Whereabouts.Keeps(person, room, place);
+        }
+
+        return ReasonIn(room, infector, minute) is { } first && ReasonIn(room, person, minute) is { } second && (first > second ? first : second) == layer;
+    }
+
+    private StayReason? ReasonIn(int room, int person, int minute)
+    {
+        stays.Clear();
+        conditions.Whereabouts.Collect(person, minute, minute + 1, stays);
+        return stays is [var stay] && stay.Visit.Room == room ? stay.Reason : null;
+    }
+
+    /// <summary>One set of rosters with its own draws.</summary>
+    internal sealed record Layer(Rosters Rosters, StayReason Reason, int Tier, RandomKey Key);
+
+    private readonly record struct Emitter(int Person, RandomKey Key, double FirstOffset, double MeanGap);
+
+    private readonly record struct Attempt(int Person, Visit Visit, Reach Reach, double Offset, double Chance);
+}

@@ -1,0 +1,119 @@
+using AgentEpi.Diseases;
+using AgentEpi.Results;
+
+namespace AgentEpi.Agents;
+
+/// <summary>Running counts of one run, kept for each cohort as events happen and added up by group once a day.</summary>
+internal sealed class Tally
+{
+    private readonly Cohorts cohorts;
+    private readonly IReadOnlyList<DiseaseState> states;
+    private readonly int stateCount;
+    private readonly int[] inState;
+    private readonly Totals[] totals;
+
+    public Tally(AgentModel model)
+    {
+        (cohorts, states, stateCount) = (model.Cohorts, model.Disease.States, model.Disease.States.Count);
+        (inState, totals) = (new int[cohorts.Count * stateCount], new Totals[cohorts.Count]);
+        Daily = new DailyCounts(model.Days, cohorts.GroupNames, [.. states.Select(state => state.Name)]);
+        for (var cohort = 0; cohort < cohorts.Count; cohort++)
+        {
+            totals[cohort].EverPresent = inState[cohort * stateCount] = model.PresentByCohort[cohort];
+        }
+
+        Present = cohorts.ByGroup(cohort => model.PresentByCohort[cohort]);
+    }
+
+    public DailyCounts Daily { get; }
+
+    /// <summary>The people of each group who are there on the first day.</summary>
+    public double[] Present { get; }
+
+    /// <summary>Transmissions so far, for each group.</summary>
+    public double[] Infections() => cohorts.ByGroup(cohort => totals[cohort].Infections);
+
+    /// <summary>People with infectivity above 0 now, for each group.</summary>
+    public double[] Infectious() => InStates(state => state.Infectivity > 0);
+
+    public void CountChange(in Status status, int next)
+    {
+        inState[(status.Cohort * stateCount) + status.State]--;
+        inState[(status.Cohort * stateCount) + next]++;
+    }
+
+    public void CountIntroduction(in Status status)
+    {
+        totals[status.Cohort].Introduced++;
+        totals[status.Cohort].EverInfected += status.Steps == 0 ? 1 : 0;
+    }
+
+    public void CountInfection(in Status status)
+    {
+        ref var total = ref totals[status.Cohort];
+        total.Infections++;
+        total.EverInfected += status.Steps == 0 ? 1 : 0;
+    }
+
+    public void CountReplacement(in Status leaving)
+    {
+        CountChange(leaving, Disease.Susceptible);
+        totals[leaving.Cohort].EverPresent++;
+    }
+
+    public void Record(int day)
+    {
+        for (var cohort = 0; cohort < cohorts.Count; cohort++)
+        {
+            foreach (var group in cohorts.GroupsOf(cohort))
+            {
+                var row = Daily[day, group];
+                row[DailyCounts.NewInfections] += totals[cohort].Infections - totals[cohort].InfectionsRecorded;
+                for (var state = 0; state < stateCount; state++)
+                {
+                    row[DailyCounts.FirstState + state] += inState[(cohort * stateCount) + state];
+                }
+            }
+
+            totals[cohort].InfectionsRecorded = totals[cohort].Infections;
+        }
+    }
+
+    public List<Outcome> Outcomes()
+    {
+        var (infections, introduced) = (Infections(), cohorts.ByGroup(cohort => totals[cohort].Introduced));
+        var (everInfected, everPresent) = (cohorts.ByGroup(cohort => totals[cohort].EverInfected), cohorts.ByGroup(cohort => totals[cohort].EverPresent));
+        List<Outcome> outcomes = [];
+        foreach (var (group, name) in cohorts.GroupNames.Index())
+        {
+            var infectious = Series(group, state => state.Infectivity > 0);
+            outcomes.AddRange(Outcome.Common(name, infectious, infections[group], everInfected[group], Present[group], everPresent[group]));
+            outcomes.Add(new(name, "seeded", introduced[group]));
+        }
+
+        return outcomes;
+    }
+
+    private double[] InStates(Func<DiseaseState, bool> counts) => cohorts.ByGroup(cohort =>
+        Enumerable.Range(0, stateCount).Sum(state => counts(states[state]) ? inState[(cohort * stateCount) + state] : 0));
+
+    /// <summary>A group's people in some states, day by day.</summary>
+    private double[] Series(int group, Func<DiseaseState, bool> counts)
+    {
+        var series = new double[Daily.Days];
+        foreach (var state in Enumerable.Range(0, stateCount).Where(state => counts(states[state])))
+        {
+            for (var day = 0; day < series.Length; day++)
+            {
+                series[day] += Daily[day, group][DailyCounts.FirstState + state];
+            }
+        }
+
+        return series;
+    }
+
+    private struct Totals
+    {
+        public long Infections, InfectionsRecorded, Introduced, EverInfected, EverPresent;
+    }
+}

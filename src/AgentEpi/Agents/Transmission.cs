@@ -1,0 +1,83 @@
+using System.Runtime.InteropServices;
+using AgentEpi.Contacts;
+using AgentEpi.Populations;
+using AgentEpi.Sampling;
+
+namespace AgentEpi.Agents;
+
+/// <summary>
+/// One day's spread. Each infectious person makes attempts as a Poisson process over the minutes that they share with others, and
+/// an attempt is kept if both people are really there and the multipliers let it through. Thinning a Poisson process leaves a Poisson
+/// process, so a person escapes with probability exactly exp(−transmissibility × dose).
+/// </summary>
+internal sealed class Transmission(AgentModel model, Health health, Conditions conditions, RandomKey runKey)
+{
+    private readonly RandomKey key = runKey.With("transmission");
+    private readonly RoomAttempts rooms = new(model.Disease.Transmissibility, health.Susceptible, conditions);
+    private readonly List<Exposure> exposures = [];
+    private readonly BitSet exposed = new(model.World.Population.PersonCount);
+    private readonly Dictionary<int, Exposure> rivals = [];
+
+    /// <summary>The day's infections, one for each person infected. They stay valid until the next call.</summary>
+    public ReadOnlySpan<Exposure> Spread(int day)
+    {
+        exposures.Clear();
+        if (health.Sources.IsEmpty || model.Disease.Transmissibility == 0)
+        {
+            return [];
+        }
+
+        // Each kind of extra hazard has draws of its own, so it does not reshuffle the attempts that it leaves alone.
+        // Tier t passes the part of a multiplier that lies between t and t + 1.
+        for (var tier = 0; tier < conditions.GreatestMultiplier; tier++)
+        {
+            var tierKey = key.With(day).With(tier);
+            Attempt(model.World.Rosters, StayReason.Planned, tier, tierKey);
+            Attempt(conditions.HomeRosters, StayReason.SentHome, tier, tierKey);
+            Attempt(conditions.DetourRosters, StayReason.Detour, tier, tierKey);
+            if (model.World.Population.Links is { } links)
+            {
+                LinkAttempts.Make(links, health, model.Disease.Transmissibility, conditions, tier, tierKey.With("links"), exposures);
+            }
+        }
+
+        KeepEarliest();
+        return CollectionsMarshal.AsSpan(exposures);
+    }
+
+    private void Attempt(Rosters? rosters, StayReason reason, int tier, RandomKey tierKey)
+    {
+        if (rosters is not null)
+        {
+            rooms.Make(health.Sources, new(rosters, reason, tier, tierKey.With((int)reason)), exposures);
+        }
+    }
+
+    /// <summary>Few people are reached twice in a day, so only they go into a dictionary.</summary>
+    private void KeepEarliest()
+    {
+        var all = CollectionsMarshal.AsSpan(exposures);
+        var kept = 0;
+        rivals.Clear();
+        foreach (var exposure in all)
+        {
+            if (!exposed[exposure.Person])
+            {
+                exposed[exposure.Person] = true;
+                all[kept++] = exposure;
+            }
+            else if (!rivals.TryGetValue(exposure.Person, out var rival) || exposure.CompareTo(rival) < 0)
+            {
+                rivals[exposure.Person] = exposure;
+            }
+        }
+
+        foreach (ref var exposure in all[..kept])
+        {
+            exposed[exposure.Person] = false;
+            exposure = rivals.TryGetValue(exposure.Person, out var rival) && rival.CompareTo(exposure) < 0 ? rival : exposure;
+        }
+
+        CollectionsMarshal.SetCount(exposures, kept);
+    }
+}

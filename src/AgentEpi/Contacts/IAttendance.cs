@@ -1,0 +1,8 @@
+namespace AgentEpi.Contacts;
+
+/// <summary>A rule that keeps some people from some places on the day in hand.</summary>
+internal interface IAttendance
+{
+    /// <param name="place">−1 for a contact that has no place.</param>
+    Diversion Divert(int person, int place);
+}

@@ -1,0 +1,227 @@
+using AgentEpi.Files;
+using AgentEpi.Populations;
+using AgentEpi.Sampling;
+
+namespace AgentEpi.Contacts;
+
+/// <summary>
+/// A timetable turned around: each room's visitors in order of arrival. Every visit knows exactly how many minutes it shares with
+/// others, so a minute of contact can be drawn at random without the contacts ever being listed.
+/// </summary>
+internal sealed class Rosters
+{
+    private const int SmallRoom = 32;
+    private const int LongestCount = 256;
+    private const int RoomsInBlock = 4096;
+
+    private readonly ushort[] patterns;
+
+    public Rosters(Timetable timetable, int rooms)
+    {
+        Timetable = timetable;
+        var visits = timetable.Visits;
+        var starts = new int[rooms + 1];
+        foreach (var visit in visits)
+        {
+            starts[visit.Room]++;
+        }
+
+        Grouped.RunningTotals(starts);
+        ByRoom = new(starts, new RosterEntry[visits.Length]);
+        var visitOf = new int[visits.Length];
+        for (var person = timetable.ByPerson.Owners - 1; person >= 0; person--)
+        {
+            for (var visit = timetable.First(person + 1) - 1; visit >= timetable.First(person); visit--)
+            {
+                var entry = --starts[visits[visit].Room];
+                (Entries[entry], visitOf[entry]) = (new(person, visits[visit].Start, visits[visit].End), visit);
+            }
+        }
+
+        for (var room = 0; room < rooms; room++)
+        {
+            if (ByRoom[room].Length > Limits.VisitsToRoom)
+            {
+                throw new InputException($"One room has {ByRoom[room].Length:N0} visits; the limit is {Limits.VisitsToRoom:N0}. Give its place a room_capacity.");
+            }
+        }
+
+        Reaches = new Reach[visits.Length];
+        Parallel.For(0, (rooms + RoomsInBlock - 1) / RoomsInBlock, block =>
+        {
+            for (var room = block * RoomsInBlock; room < Math.Min(rooms, (block + 1L) * RoomsInBlock); room++)
+            {
+                var visitsHere = visitOf.AsSpan(starts[room], ByRoom[room].Length);
+                SortByArrival(ByRoom[room], visitsHere);
+                MeasureReaches(ByRoom[room], visitsHere, starts[room]);
+            }
+        });
+        patterns = timetable.Patterns.Length == 0 ? [] : Array.ConvertAll(visitOf, visit => timetable.Patterns[visit]);
+        SharedMinutes = SumByPerson();
+    }
+
+    public Timetable Timetable { get; }
+
+    public Grouped<RosterEntry> ByRoom { get; }
+
+    public RosterEntry[] Entries => ByRoom.Items;
+
+    /// <summary>One for each visit of the timetable.</summary>
+    public Reach[] Reaches { get; }
+
+    /// <summary>For each person, the sum over their visits of <see cref="Reach.SharedMinutes"/>, rounded up.</summary>
+    public float[] SharedMinutes { get; }
+
+    public ushort PatternOf(int entry) => patterns.Length == 0 ? default : patterns[entry];
+
+    /// <summary>The entry, and the time of day, that lie a given way into a visit's shared minutes. It may be the person's own.</summary>
+    /// <param name="offset">Uniform from 0 up to <see cref="Reach.SharedMinutes"/>.</param>
+    public (int Entry, double Minute) Pick(int person, Visit visit, Reach reach, double offset)
+    {
+        if (reach.IsCrowded)
+        {
+            return Guess(visit, reach.First, RandomKey.FromSeed(BitConverter.DoubleToInt64Bits(offset)).Stream());
+        }
+
+        var own = new RosterEntry(person, visit.Start, visit.End);
+        var whole = (long)offset;
+        var left = whole;
+        for (var entry = reach.First; ; entry++)
+        {
+            var other = Entries[entry];
+            if (other.Person == person && other == own)
+            {
+                own = default;
+                continue;
+            }
+
+            var shared = visit.MinutesSharedWith(other.Start, other.End);
+            if (left < shared)
+            {
+                return (entry, Math.Max(visit.Start, other.Start) + left + (offset - whole));
+            }
+
+            left -= shared;
+        }
+    }
+
+    /// <summary>The index after the last entry that arrives before a visit ends.</summary>
+    public int EndOfReach(Visit visit, int first)
+    {
+        int low = first, high = ByRoom.Starts[visit.Room + 1];
+        while (low < high)
+        {
+            var middle = (low + high) >>> 1;
+            (low, high) = Entries[middle].Start < visit.End ? (middle + 1, high) : (low, middle);
+        }
+
+        return low;
+    }
+
+    private (int Entry, double Minute) Guess(Visit visit, int first, RandomStream random)
+    {
+        var count = EndOfReach(visit, first) - first;
+        while (true)
+        {
+            var (entry, minute) = (first + random.Below(count), visit.Start + (random.Uniform() * visit.Minutes));
+            if (Entries[entry].Start <= minute && minute < Entries[entry].End)
+            {
+                return (entry, minute);
+            }
+        }
+    }
+
+    private static void SortByArrival(Span<RosterEntry> entries, Span<int> visits)
+    {
+        Span<long> keys = entries.Length <= 512 ? stackalloc long[entries.Length] : new long[entries.Length];
+        Span<RosterEntry> unsorted = entries.Length <= 512 ? stackalloc RosterEntry[entries.Length] : new RosterEntry[entries.Length];
+        entries.CopyTo(unsorted);
+        for (var at = 0; at < entries.Length; at++)
+        {
+            keys[at] = ((long)entries[at].Start << 32) | (uint)at;
+        }
+
+        keys.Sort(visits);
+        for (var at = 0; at < entries.Length; at++)
+        {
+            entries[at] = unsorted[(int)keys[at]];
+        }
+    }
+
+    private void MeasureReaches(ReadOnlySpan<RosterEntry> entries, ReadOnlySpan<int> visits, int offset)
+    {
+        if (entries.Length > SmallRoom)
+        {
+            MeasureLargeRoom(entries, visits, offset);
+            return;
+        }
+
+        for (int at = 0, first = 0; at < entries.Length; at++)
+        {
+            var (_, start, end) = entries[at];
+            while (entries[first].End <= start)
+            {
+                first++;
+            }
+
+            var shared = start - end;
+            for (var other = first; other < entries.Length && entries[other].Start < end; other++)
+            {
+                shared += Math.Max(0, Math.Min(end, entries[other].End) - Math.Max(start, entries[other].Start));
+            }
+
+            Reaches[visits[at]] = new(offset + first, (uint)shared, isCrowded: false);
+        }
+    }
+
+    /// <summary>A visit's shared minutes are the room's head count summed over its minutes, so running totals give them at once.</summary>
+    private void MeasureLargeRoom(ReadOnlySpan<RosterEntry> entries, ReadOnlySpan<int> visits, int offset)
+    {
+        Span<int> arrivedBefore = stackalloc int[TimeOfDay.MinutesInDay + 1];
+        Span<int> leftBefore = stackalloc int[TimeOfDay.MinutesInDay + 2];
+        Span<long> minutesBefore = stackalloc long[TimeOfDay.MinutesInDay + 1];
+        foreach (var entry in entries)
+        {
+            arrivedBefore[entry.Start + 1]++;
+            leftBefore[entry.End + 1]++;
+        }
+
+        for (var minute = 1; minute <= TimeOfDay.MinutesInDay; minute++)
+        {
+            arrivedBefore[minute] += arrivedBefore[minute - 1];
+            leftBefore[minute] += leftBefore[minute - 1];
+            minutesBefore[minute] = minutesBefore[minute - 1] + arrivedBefore[minute] - leftBefore[minute];
+        }
+
+        for (int at = 0, first = 0; at < entries.Length; at++)
+        {
+            var (_, start, end) = entries[at];
+            while (entries[first].End <= start)
+            {
+                first++;
+            }
+
+            // A guess succeeds once in (entries / mean head count) tries, so it pays only in a room that is both long and full.
+            var withOwn = minutesBefore[end] - minutesBefore[start];
+            var crowded = arrivedBefore[end] - first > LongestCount && withOwn > 16L * (end - start);
+            Reaches[visits[at]] = new(offset + first, (uint)(crowded ? withOwn : withOwn - (end - start)), crowded);
+        }
+    }
+
+    private float[] SumByPerson()
+    {
+        var sums = new float[Timetable.ByPerson.Owners];
+        for (var person = 0; person < sums.Length; person++)
+        {
+            long sum = 0;
+            for (var visit = Timetable.First(person); visit < Timetable.First(person + 1); visit++)
+            {
+                sum += Reaches[visit].SharedMinutes;
+            }
+
+            sums[person] = (long)(float)sum < sum ? MathF.BitIncrement(sum) : sum;
+        }
+
+        return sums;
+    }
+}

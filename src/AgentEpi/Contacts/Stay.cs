@@ -1,0 +1,17 @@
+using AgentEpi.Populations;
+
+namespace AgentEpi.Contacts;
+
+/// <summary>Where a person really is for a part of a day, and why.</summary>
+internal readonly record struct Stay(Visit Visit, StayReason Reason);
+
+internal enum StayReason
+{
+    Planned,
+
+    /// <summary>At home in place of a visit.</summary>
+    SentHome,
+
+    /// <summary>Somewhere other than home in place of a visit.</summary>
+    Detour,
+}

@@ -1,0 +1,18 @@
+namespace AgentEpi.Diseases;
+
+/// <summary>One stage of a disease.</summary>
+internal sealed record DiseaseState(string Name)
+{
+    /// <summary>Null for a state that is never left.</summary>
+    public Duration? Duration { get; init; }
+
+    /// <summary>A person follows the first branch that selects them. The last selects everyone.</summary>
+    public IReadOnlyList<Branch> Next { get; init; } = [];
+
+    public double Infectivity { get; init; }
+
+    public bool IsSymptomatic { get; init; }
+
+    /// <summary>Whether people in this state attend nothing, as in hospital or dead.</summary>
+    public bool IsAbsent { get; init; }
+}

@@ -1,0 +1,49 @@
+using AgentEpi.Files;
+
+namespace AgentEpi.Populations.Storage;
+
+/// <summary>A folder that is to hold one population. One that is there already is replaced only on request, and then whole.</summary>
+internal sealed class PopulationFolder : IDisposable
+{
+    private static readonly string[] OwnFiles =
+        [PopulationStore.FileName, "people.csv", "places.csv", "visits.csv", "contacts.csv", "choices.csv", "zones.csv"];
+
+    private readonly StagedFolder staged;
+
+    public PopulationFolder(string path, bool force)
+    {
+        var location = new Location(Path.GetFullPath(path));
+        if (File.Exists(Path.Combine(path, "recipe.yaml")))
+        {
+            throw location.Error("this folder holds a recipe, whose tables could be overwritten. Choose another with --out.");
+        }
+
+        if (!force && Array.Find(OwnFiles, name => File.Exists(Path.Combine(path, name))) is { } found)
+        {
+            throw location.Error($"this folder holds {found} already. Choose another with --out, or pass --force to replace the population.");
+        }
+
+        staged = new StagedFolder(path);
+    }
+
+    public string Folder => staged.Folder;
+
+    /// <summary>Where files are written until <see cref="Commit"/>.</summary>
+    public string Staging => staged.Staging;
+
+    public void Write(Population population, bool asTables)
+    {
+        if (asTables)
+        {
+            PlainTables.Write(population, Staging);
+        }
+        else
+        {
+            PopulationStore.Write(population, staged.NewFile(PopulationStore.FileName));
+        }
+    }
+
+    public void Commit() => staged.Commit(OwnFiles);
+
+    public void Dispose() => staged.Dispose();
+}

@@ -1,0 +1,6 @@
+namespace AgentEpi.Results;
+
+/// <summary>Rows for one file of results. A run's rows get their scenario and replicate when they are written.</summary>
+/// <param name="Name">The file's name without its ending.</param>
+/// <param name="Rows">May be lazy, and is read once.</param>
+internal sealed record ResultTable(string Name, IReadOnlyList<string> Columns, IEnumerable<Cell[]> Rows);

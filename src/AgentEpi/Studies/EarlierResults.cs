@@ -1,0 +1,56 @@
+using AgentEpi.Files;
+using AgentEpi.Results;
+
+namespace AgentEpi.Studies;
+
+/// <summary>What an output folder holds already. The same study may write it again; anything else needs <c>--force</c>.</summary>
+internal sealed class EarlierResults
+{
+    private readonly Location folder;
+    private readonly Manifest? manifest;
+    private readonly bool force;
+
+    private EarlierResults(string folder, Manifest? manifest, bool force) => (this.folder, this.manifest, this.force) = (new(folder), manifest, force);
+
+    /// <summary>The files to remove when the new results move in.</summary>
+    public IReadOnlyList<string> Files => manifest?.Files ?? [];
+
+    public static EarlierResults In(string folder, bool force)
+    {
+        try
+        {
+            var hasResults = File.Exists(Path.Combine(folder, Manifest.FileName)) || File.Exists(Path.Combine(folder, "outcomes.csv"));
+            return new(folder, hasResults ? Manifest.Read(folder) : null, force);
+        }
+        catch (InputException fault)
+        {
+            return force ? new(folder, null, force) : throw new InputException($"{fault.Message} Choose another folder with --out, or pass --force.");
+        }
+    }
+
+    /// <summary>Everything but the contents of input files that decides a study's results.</summary>
+    public static string HashOf(Study study) => InputFiles.HashOf($"{Product.Version} {study.Root.ToJson()?.ToJsonString()}");
+
+    public void Guard(Study study)
+    {
+        if (manifest is not null && !force)
+        {
+            Refuse(manifest.StudyHash != HashOf(study), "a different study, or another version of AgentEpi");
+            Refuse(manifest.Scenarios.Except(study.Scenarios).Any(), "scenarios that this run leaves out");
+            Refuse(manifest.Files.Contains("infections.csv") && !study.Options.ListsInfections, "a run with --infections");
+        }
+    }
+
+    /// <summary>To be called once all input files are read. The study file is left out, since its comments do not matter.</summary>
+    public void GuardInputs(Study study) => Refuse(
+        manifest is not null && !force && !manifest.Inputs.Values.Skip(1).SequenceEqual(study.Inputs.Hashes.Values.Skip(1)),
+        "this study with different input files");
+
+    private void Refuse(bool differs, string what)
+    {
+        if (differs)
+        {
+            throw folder.Error($"this folder holds the results of {what}. Choose another with --out, or pass --force to replace them.");
+        }
+    }
+}

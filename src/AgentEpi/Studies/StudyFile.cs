@@ -1,0 +1,51 @@
+using AgentEpi.Files;
+
+namespace AgentEpi.Studies;
+
+/// <summary>Turns a study file and the changes asked for into one tree of settings, with the disease file written in.</summary>
+internal static class StudyFile
+{
+    public const int Format = 1;
+
+    public static Setting Read(string path, StudyOptions options, InputFiles inputs)
+    {
+        var root = inputs.Yaml(path);
+        root.CheckFormat(Format);
+        foreach (var change in options.Overrides)
+        {
+            var source = $"--set {change}";
+            root = change.Split('=', 2) is [{ Length: > 0 } key, var value]
+                ? Change(root, key.Trim(), YamlReader.Read(value, source), inputs)
+                : throw new Location(source).Error("write key=value, such as disease.transmissibility=4e-5.");
+        }
+
+        (string Key, string? Value)[] flags =
+        [
+            ("replicates", options.Replicates is { } replicates ? Numbers.Format(replicates) : null),
+            ("seed", options.Seed is { } seed ? Numbers.Format(seed) : null),
+            ("scale", options.Scale is { } scale ? Numbers.Format(scale) : null),
+        ];
+        foreach (var (key, value) in flags.Where(flag => flag.Value is not null))
+        {
+            root = root.With([key], Setting.Of(new Location($"--{key}"), value));
+        }
+
+        return WithDisease(root, inputs);
+    }
+
+    /// <summary>A copy with one setting changed.</summary>
+    /// <param name="key">Nested keys with dots between them. List items are counted from 1.</param>
+    public static Setting Change(Setting root, string key, Setting value, InputFiles inputs)
+    {
+        var path = key.Split('.');
+        if (path is ["scenarios", var scenario, _, ..] && root["scenarios"]?[scenario] is null)
+        {
+            throw value.Error($"the study has no scenario \"{scenario}\". {Spelling.Suggest(scenario, root["scenarios"]?.Entries().Keys ?? [])}");
+        }
+
+        return WithDisease(WithDisease(root, inputs).With(path, value), inputs);
+    }
+
+    private static Setting WithDisease(Setting root, InputFiles inputs) =>
+        root["disease"] is { IsText: true } file ? root.With(["disease"], inputs.Yaml(file.ExistingPath())) : root;
+}

@@ -1,0 +1,23 @@
+namespace AgentEpi.Studies;
+
+/// <summary>Changes to a study file, as the command line's flags make them. What is not set stays as the file has it.</summary>
+public sealed class StudyOptions
+{
+    /// <summary>The runs of each scenario.</summary>
+    public int? Replicates { get; init; }
+
+    /// <summary>The seed of all random draws.</summary>
+    public long? Seed { get; init; }
+
+    /// <summary>The size of a generated city, as a multiple of its recipe's.</summary>
+    public double? Scale { get; init; }
+
+    /// <summary>The scenarios to run; all of them when empty.</summary>
+    public IReadOnlyList<string> Scenarios { get; init; } = [];
+
+    /// <summary>Settings as <c>key=value</c>, with dots between nested keys and the value in YAML: <c>disease.transmissibility=4e-5</c>.</summary>
+    public IReadOnlyList<string> Overrides { get; init; } = [];
+
+    /// <summary>Whether to write <c>infections.csv</c>, with a row for each infection.</summary>
+    public bool ListsInfections { get; init; }
+}

@@ -1,0 +1,47 @@
+using AgentEpi.Agents;
+using AgentEpi.Files;
+using AgentEpi.Synthesis;
+
+namespace AgentEpi.Studies;
+
+/// <summary>What the scenarios of a study share while it runs: above all its populations, each loaded once.</summary>
+internal sealed class Workspace(InputFiles inputs, RunOptions options, CancellationToken cancellation)
+{
+    private readonly Dictionary<(string Path, double Scale), World> worlds = [];
+
+    public InputFiles Inputs => inputs;
+
+    public RunOptions Options => options;
+
+    public CancellationToken Cancellation => cancellation;
+
+    public World World(string path, double scale)
+    {
+        if (!worlds.TryGetValue((path, scale), out var world))
+        {
+            var progress = Stage("Population");
+            progress.Report(0);
+            var population = PopulationSource.Load(path, scale, inputs, options.Cache, progress, cancellation);
+
+            // Generating leaves several times the population's size behind; give it back before the rosters take theirs.
+            if (population.PersonCount > 1_000_000)
+            {
+                GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+            }
+
+            worlds[(path, scale)] = world = new World(population, inputs);
+            _ = world.Rosters;
+            progress.Report(1);
+        }
+
+        return world;
+    }
+
+    /// <summary>Reports the share done of one stage to whoever watches the study.</summary>
+    public IProgress<double> Stage(string name) => new StageProgress(name, options.Progress);
+
+    private sealed class StageProgress(string name, IProgress<StudyProgress>? watcher) : IProgress<double>
+    {
+        public void Report(double value) => watcher?.Report(new(name, value));
+    }
+}
