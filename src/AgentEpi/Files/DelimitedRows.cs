@@ -114,7 +114,7 @@ internal sealed class DelimitedRows : RowSource
         return cell[start..end].Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
     }
 
-    /// <summary>Null for a blank row.</summary>
+    /// <summary>Null for a blank row, or the fence around a table that was copied from Markdown.</summary>
     private string[]? Cells()
     {
         var cells = new string[parser.Count];
@@ -124,6 +124,6 @@ internal sealed class DelimitedRows : RowSource
             characters |= (cells[position] = Clean(parser[position])).Length;
         }
 
-        return characters > 0 || fault is not null ? cells : null;
+        return (characters > 0 && cells is not [['`', '`', '`', ..]]) || fault is not null ? cells : null;
     }
 }

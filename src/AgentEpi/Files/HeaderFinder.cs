@@ -60,8 +60,8 @@ internal static class HeaderFinder
 
     private static string Bare(string text) => string.Concat(text.Where(char.IsLetterOrDigit)).ToLowerInvariant();
 
-    /// <summary>The dashes with which database tools underline a header.</summary>
-    private static bool IsRule(string cell) => cell.Length >= 2 && !cell.AsSpan().ContainsAnyExcept('-', '=');
+    /// <summary>The dashes with which database tools underline a header, or a row of units marks a column that has none.</summary>
+    private static bool IsRule(string cell) => !cell.AsSpan().ContainsAnyExcept('-', '=');
 
     private static bool IsQuantity(string cell) => NumberSpelling.Readings(cell) is not (null, null) || TimeOfDay.TryParse(cell, out _);
 

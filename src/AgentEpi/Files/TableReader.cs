@@ -18,7 +18,8 @@ internal sealed class TableReader : IDisposable
         body = new TableBody(open(), path, required, warn ?? ((_, _) => { }));
         row = new Row([], body.HeaderLine);
         marks = new(body.UsualMark, body.Sample, AllRows, [.. body.Positions.Where((_, column) => !Spelling.IsId(Header[column]))]);
-        if ((body.Fault ?? required.Where(name => !Header.Contains(Spelling.Header(name))).Select(Missing).FirstOrDefault()) is { } fault)
+        var absent = required.FirstOrDefault(name => !Header.Contains(Spelling.Header(name)));
+        if ((body.Fault ?? (absent is null ? null : Missing(absent, required))) is { } fault)
         {
             body.Dispose();
             throw At().Error(fault);
@@ -51,7 +52,7 @@ internal sealed class TableReader : IDisposable
     }
 
     public int Column(string name) =>
-        OptionalColumn(name) is >= 0 and var column ? column : throw new Location(Path, body.HeaderLine).Error(Missing(name));
+        OptionalColumn(name) is >= 0 and var column ? column : throw new Location(Path, body.HeaderLine).Error(Missing(name, []));
 
     /// <exception cref="InputException">Two columns have that name. A repeated name that nobody asks for does no harm.</exception>
     public int OptionalColumn(string name)
@@ -100,7 +101,8 @@ internal sealed class TableReader : IDisposable
     private static bool Fits(string number, double min, double max, bool whole) =>
         Numbers.TryParse(number, out var value) && Numbers.RangeFault(value, min, max, whole) is null;
 
-    private string Missing(string name) => $"the column \"{name}\" is missing. " + (Spelling.Nearest(name, Header) is { } near
+    private string Missing(string name, IEnumerable<string> taken) =>
+        $"the column \"{name}\" is missing. " + (Spelling.Nearest(name, Header.Except(taken)) is { } near
         ? $"If that is \"{near}\", rename it."
         : $"The header has: {string.Join(", ", Header.Take(20).Select(each => each.Length > 60 ? each[..60] + "…" : each))}.");
 

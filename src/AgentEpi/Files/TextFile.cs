@@ -2,12 +2,13 @@ using System.Buffers.Binary;
 using System.IO.Compression;
 using System.IO.Hashing;
 using System.Text;
+using System.Text.RegularExpressions;
 using System.Text.Unicode;
 
 namespace AgentEpi.Files;
 
 /// <summary>Opens text however it was saved: gzipped or not, in UTF-8, UTF-16, UTF-32 or Windows-1252.</summary>
-internal static class TextFile
+internal static partial class TextFile
 {
     private const int BlockBytes = 1 << 16;
 
@@ -149,6 +150,36 @@ internal static class TextFile
 
         return validUtf8 ? Encoding.UTF8
             : markedUtf8 ? throw new Location(path).Error("the file is marked as UTF-8, but part of it is in another encoding. Save it again as UTF-8.")
+            : WesternCodePage(path);
+    }
+
+    /// <summary>Any bytes can be read as Windows-1252, so refuse those that would come out as nonsense.</summary>
+    private static Encoding WesternCodePage(string path)
+    {
+        using var text = new StreamReader(OpenBytes(path), Encoding.Latin1, detectEncodingFromByteOrderMarks: false, BlockBytes);
+        long inShortRuns = 0, inLongRuns = 0;
+        int firstLegacy = 0, firstUtf8 = 0;
+        for (var number = 1; text.ReadLine() is { } line; number++)
+        {
+            foreach (var match in NonAscii().EnumerateMatches(line))
+            {
+                // Western words have an accent here and there; other scripts have nothing but such bytes.
+                var run = Encoding.Latin1.GetBytes(line, match.Index, match.Length);
+                (run.Length >= 4 ? ref inLongRuns : ref inShortRuns) += run.Length;
+
+                // Some pairs, such as É’, are valid in both encodings. Those led by Ã or longer are UTF-8 beyond doubt.
+                ref var first = ref Utf8.IsValid(run) && run is [0xC3, ..] or [_, _, _, ..] ? ref firstUtf8 : ref firstLegacy;
+                first = first > 0 ? first : number;
+            }
+        }
+
+        return inLongRuns > inShortRuns
+            ? throw new Location(path, firstLegacy).Error("the text is neither UTF-8 nor Western European (Windows-1252). Save it as UTF-8.")
+            : firstUtf8 > 0
+            ? throw new Location(path, firstLegacy).Error($"this line is not UTF-8, but line {firstUtf8} is. Save the whole file as UTF-8.")
             : CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
     }
+
+    [GeneratedRegex(@"[^\x00-\x7F]+")]
+    private static partial Regex NonAscii();
 }

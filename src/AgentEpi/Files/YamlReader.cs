@@ -19,6 +19,8 @@ internal sealed class YamlReader
     /// <param name="source">The file's full path, or the flag that gave the text.</param>
     public static Setting Read(string text, string source)
     {
+        // Text copied from a web page or a word processor has no-break spaces, which look like spaces but are not to YAML.
+        text = text.Replace('\u00A0', ' ');
         var reader = new YamlReader(text, source);
         try
         {
@@ -28,7 +30,9 @@ internal sealed class YamlReader
         {
             var lines = text.ReplaceLineEndings("\n").Split('\n');
             var line = (int)Math.Clamp(fault.Start.Line, 1, lines.Length);
-            var tabbed = Array.FindIndex(lines, line - 1, Math.Min(2, lines.Length - line + 1), each => each.TrimStart(' ').StartsWith('\t'));
+
+            // The parser often blames an earlier line for a tab.
+            var tabbed = Array.FindIndex(lines, line - 1, each => each.TrimStart(' ').StartsWith('\t') && each.TrimStart() is not ([] or ['#', ..]));
             throw tabbed >= 0
                 ? new Location(source, tabbed + 1).Error("YAML is indented with spaces, but this line has a tab.")
                 : new Location(source, line).Error($"this is not valid YAML. Check the indentation, brackets and quotes. ({fault.Message})");

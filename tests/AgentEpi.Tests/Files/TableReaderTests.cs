@@ -27,6 +27,7 @@ public sealed class TableReaderTests : IDisposable
     [InlineData("Places; all of them, 2020,,,\n\"Draft\" 2\n\n,,,,\n" + Clean + ",,,,\n  \nNA,NA,NA,NA,NA\n")]
     [InlineData("place_id,name,size,share,opens\nPlace,Full name,Seats,Share of all,Opening time\n007,Café,1234,0.5,09:00\nb,,29,1.25,21:30\n")]
     [InlineData("place_id,name,size,share,opens\n,,(seats),(0-1),(hh:mm)\n007,Café,1234,0.5,09:00\nb,,29,1.25,21:30\n")]
+    [InlineData("```csv\nplace_id,name,size,share,opens\n,,-,-,-\n007,Café,1234,0.5,09:00\nb,,29,1.25,21:30\n```\n")]
     [InlineData(" Place ID , NAME,Size\u00A0,Share,Opens,,\n 007 , \"Café\" ,1234 ,0.5, 09:00,,\nb, ,29,1.25,21:30,,\n")]
     [InlineData("\"\",\"place_id\",\"name\",\"size\",\"share\",\"opens\"\n\"1\",\"007\",\"Café\",1234,0.5,\"09:00\"\n\"2\",\"b\",NA,29,1.25,\"21:30\"\n")]
     [InlineData("place_id,name,size,share,opens\n=\"007\",Café,1234,0.5,09:00\n\uFEFFplace_id,name,size,share,opens\nb,,29,1.25,21:30\n")]
@@ -65,6 +66,15 @@ public sealed class TableReaderTests : IDisposable
         {
             Assert.Equal(text, inputs.Text(Save(encoding.GetBytes(text))));
         }
+    }
+
+    [Fact]
+    public void Another_code_page_or_a_mix_of_encodings_is_refused()
+    {
+        var cyrillic = CodePagesEncodingProvider.Instance.GetEncoding(1251)!.GetBytes(Clean.Replace("Café", "Музей", StringComparison.Ordinal));
+        Assert.Contains("line 2: the text is neither UTF-8 nor Western", Refusal(Save(cyrillic)));
+        byte[] mixed = [.. Encoding.UTF8.GetBytes(Clean), .. Encoding.Latin1.GetBytes("c,Köln,1,1,09:00")];
+        Assert.Contains("line 4: this line is not UTF-8, but line 2 is", Refusal(Save(mixed)));
     }
 
     [Fact]

@@ -23,6 +23,8 @@ public sealed class YamlReaderTests
     [Theory]
     [InlineData("a: 1\nb: 2\na: 3", "line 3, a: the key \"a\" is repeated. It is also on line 1")]
     [InlineData("a:\n\tb: 1", "line 2: YAML is indented with spaces")]
+    [InlineData("# note\na: 1\nb:\n\tc: 1\n  d: 2", "line 4: YAML is indented with spaces")]
+    [InlineData("a:\n\u00A0\u00A0b:\u00A01\n  b: 2", "line 3, a.b: the key \"b\" is repeated")]
     [InlineData("a: [1, 2\nb: 3", "not valid YAML")]
     [InlineData("a: 1\n---\nb: 2", "a second document")]
     [InlineData("a: &x [*x]", "has no anchor")]

@@ -28,7 +28,7 @@ internal static class PlacesTable
             .Texts("type", column => Spelling.Keyword(table.Text(column)))
             .Floats("longitude", -180, 180)
             .Floats("latitude", -90, 90)
-            .Floats("size", 0, LargestSize)
+            .Quantities("size", 0, LargestSize)
             .Counts("room_capacity", 1, Limits.People)
             .Counts("galleries", 1, MostGalleries);
         var (longitude, latitude) = (table.OptionalColumn("longitude"), table.OptionalColumn("latitude"));

@@ -52,6 +52,18 @@ public sealed class PlainTablesTests : IDisposable
         Assert.Empty(inputs.Warnings);
     }
 
+    [Theory]
+    [InlineData(1, false, false)]
+    [InlineData(2, true, false)]
+    [InlineData(3, true, true)]
+    public void A_generated_town_reads_back_the_same(int seed, bool weekly, bool differentEachDay)
+    {
+        var town = Towns.Generate(seed, weekly: weekly, differentEachDay: differentEachDay);
+        PlainTables.Write(town, scratch["copy"]);
+        Assert.Equal(SampleTables.Describe(town), SampleTables.Describe(PlainTables.Read(scratch["copy"], inputs)));
+        Assert.Empty(inputs.Warnings);
+    }
+
     [Fact]
     public void A_network_needs_no_visits_or_places_and_lists_a_contact_under_both_people()
     {
