@@ -36,7 +36,7 @@ places:
     room_capacity: 25
     decay_km: 12
     members:
-      group_size: 15
+      group_size: 12
       commuting: { file: commuting.csv }      # source: American Community Survey 2011-15, county-to-county flows
     generated:
       - { size: { median: 8, spread: 1.5, max: 5000 } }
@@ -87,13 +87,13 @@ places:
       - defaults: { tags: big-museum }
         rows:
           - { id: nasm, name: National Air and Space Museum, longitude: -77.0198, latitude: 38.8882,
-              size: 800, galleries: 100, daily_visits: 80000 }
+              size: 2400, galleries: 100, daily_visits: 80000 }
           - { id: nmnh, name: National Museum of Natural History, longitude: -77.0259, latitude: 38.8912,
-              size: 720, galleries: 100, daily_visits: 72000 }
+              size: 2200, galleries: 100, daily_visits: 77000 }
           - { id: nmah, name: National Museum of American History, longitude: -77.0301, latitude: 38.8912,
-              size: 560, galleries: 100, daily_visits: 56000 }
+              size: 1700, galleries: 100, daily_visits: 66000 }
           - { id: nga, name: National Gallery of Art, longitude: -77.0199, latitude: 38.8913,
-              size: 320, galleries: 150, daily_visits: 32000 }
+              size: 500, galleries: 150, daily_visits: 32000 }
     generated:
       - { count: 200, around: national-mall, within_km: 5, size: { median: 8, spread: 0.9 } }
 
@@ -111,7 +111,7 @@ transients:                         # paper: 50,000 a day, 55% of them tourists,
     template: ../../activity-templates/tourist.yaml
     choice:                         # paper: the landmarks. Assumed: the decays.
       hotel: { from: white-house, decay_km: 5 }
-      default: { from: national-mall, decay_km: 3 }
+      default: { from: national-mall, decay_km: 6 }
   business:
     people: 22500
     mean_stay_days: 5
@@ -121,11 +121,11 @@ transients:                         # paper: 50,000 a day, 55% of them tourists,
     template: ../../activity-templates/business-traveler.yaml
     choice:                         # as for tourists
       hotel: { from: white-house, decay_km: 5 }
-      default: { from: national-mall, decay_km: 3 }
+      default: { from: national-mall, decay_km: 6 }
 
 routing:                            # paper: residents make up each museum's count, the same ones every day. Assumed: the rest.
   who: { age: { min: 5 } }
   hours: { min: "10:00", max: "20:00" }
-  minutes: { min: 75, max: 165 }
+  minutes: { min: 50, max: 140 }
   travel_minutes: { min: 10, max: 30 }
   different_each_day: false

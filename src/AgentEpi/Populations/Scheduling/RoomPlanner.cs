@@ -16,6 +16,7 @@ internal sealed class RoomPlanner(PatternList patterns, Func<int, int> partyOf)
     private (int Count, Dictionary<ushort, int[]> OfPattern) dayKinds;
     private int rooms;
     private int lastRoom;
+    private bool hasRegulars;
 
     /// <summary>Gives a room number to each listed booking that is <see cref="Booking.ByRule"/>. Those with a number keep their seats.</summary>
     /// <param name="listed">Indices of the bookings of one place. They are reordered.</param>
@@ -48,6 +49,7 @@ internal sealed class RoomPlanner(PatternList patterns, Func<int, int> partyOf)
         {
             foreach (var index in party)
             {
+                hasRegulars |= bookings[index].Room >= 0;
                 Occupy(bookings[index], bookings[index].Room, 1);
             }
 
@@ -101,15 +103,18 @@ internal sealed class RoomPlanner(PatternList patterns, Func<int, int> partyOf)
                 pattern => pattern, pattern => Enumerable.Range(0, days.Count).Where(kind => patterns[pattern].Includes(days[kind])).ToArray()));
         }
 
-        (rooms, lastRoom) = (0, 0);
+        (rooms, lastRoom, hasRegulars) = (0, 0, false);
     }
 
-    /// <summary>Tries the room last used and then the others in turn, and opens a new one only when all are full.</summary>
+    /// <summary>
+    /// Tries the room last used and then the others in turn, and opens a new one only when all are full. Where some people have
+    /// rooms of their own, as in an office, it starts from the next room, so that guests are spread among them.
+    /// </summary>
     private int RoomWithSpace(Booking booking, int mostOthers)
     {
         for (var tried = 0; tried < rooms; tried++)
         {
-            var room = (lastRoom + tried) % rooms;
+            var room = (lastRoom + tried + (hasRegulars ? 1 : 0)) % rooms;
             if (booking.RunsPastMidnight
                 ? Fits(room, booking.Pattern, booking.Start, Day, mostOthers) && Fits(room, patterns.DayAfter(booking.Pattern), 0, booking.End, mostOthers)
                 : Fits(room, booking.Pattern, booking.Start, booking.End, mostOthers))
