@@ -87,7 +87,8 @@ internal sealed class BlockReader : IDisposable
         }
 
         var format = Integer();
-        return format > newestFormat ? $"this {what} has format {format}, but this AgentEpi reads up to format {newestFormat}. Upgrade AgentEpi."
+        return format > newestFormat
+            ? $"this {what} has format {format}, but this AgentEpi reads up to format {newestFormat}. Upgrade AgentEpi."
             : ChecksumHolds() ? null
             : damaged;
     }

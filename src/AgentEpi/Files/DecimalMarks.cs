@@ -9,7 +9,9 @@ internal sealed class DecimalMarks(DecimalMark usual, List<Row> sample, Func<IEn
     private readonly bool looksPlain = usual == DecimalMark.Point && !InFile(Survey(sample, positions)).HasFlag(DecimalMark.Comma);
     private Dictionary<int, DecimalMark>? columns;
 
-    /// <summary>The mark of the cell's column, or else of the whole table, or else of its format. Unknown when the cells disagree.</summary>
+    /// <summary>
+    /// The mark of the cell's column, or else of the whole table, or else of its format. Unknown when the cells disagree.
+    /// </summary>
     public DecimalMark For(string cell, int position)
     {
         if (looksPlain && !cell.Contains(',', StringComparison.Ordinal))
@@ -27,7 +29,8 @@ internal sealed class DecimalMarks(DecimalMark usual, List<Row> sample, Func<IEn
         };
     }
 
-    private static DecimalMark InFile(Dictionary<int, DecimalMark> columns) => columns.Values.Aggregate(DecimalMark.Unknown, (all, marks) => all | marks);
+    private static DecimalMark InFile(Dictionary<int, DecimalMark> columns) =>
+        columns.Values.Aggregate(DecimalMark.Unknown, (all, marks) => all | marks);
 
     private static Dictionary<int, DecimalMark> Survey(IEnumerable<Row> rows, int[] positions)
     {

@@ -77,7 +77,8 @@ internal sealed class DelimitedRows : RowSource
             catch (MaxFieldSizeException)
             {
                 ended = true;
-                return new Row([], line, $"a cell runs on for over {MostCellCharacters >> 20} million characters. Look for a quote that is not closed.");
+                return new Row(
+                    [], line, $"a cell has over {MostCellCharacters >> 20} million characters. Look for a quote that is not closed.");
             }
         }
 
@@ -90,7 +91,8 @@ internal sealed class DelimitedRows : RowSource
     private static string? Declared(ReadOnlySpan<char> sample)
     {
         sample = sample.TrimStart('"');
-        return sample.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && sample is [_, _, _, _, not ('\r' or '\n' or '"') and var mark, ..]
+        return sample.StartsWith("sep=", StringComparison.OrdinalIgnoreCase)
+            && sample is [_, _, _, _, not ('\r' or '\n' or '"') and var mark, ..]
             ? mark.ToString()
             : null;
     }

@@ -17,7 +17,8 @@ internal static class HeaderFinder
         // A spreadsheet pads a title with empty cells, so count those that are filled as well.
         var width = rows.CountBy(row => row.Cells.Length).MaxBy(each => (each.Value, each.Key)).Key;
         var filled = rows.Max(row => row.Filled);
-        return Math.Max(0, rows.FindIndex(row => row.Cells.Length >= width && (2 * row.Filled > filled || row[0].Length == 0 && row.Filled == filled - 1)));
+        return Math.Max(0, rows.FindIndex(row =>
+            row.Cells.Length >= width && (2 * row.Filled > filled || (row[0].Length == 0 && row.Filled == filled - 1))));
     }
 
     /// <summary>How much the rows look like a table, for comparing ways to divide them into cells. Higher is better.</summary>
@@ -49,7 +50,8 @@ internal static class HeaderFinder
         }
 
         // Words above two columns of numbers or times. Ids prove nothing, since one column may hold both nurse and 17.
-        var quantities = filled.Where(position => !Spelling.IsId(Spelling.Header(header[position])) && HoldsQuantities(below, position)).ToList();
+        var quantities =
+            filled.Where(position => !Spelling.IsId(Spelling.Header(header[position])) && HoldsQuantities(below, position)).ToList();
         return quantities.Count >= 2
             && quantities.TrueForAll(position => row[position].Count(char.IsLetter) >= 3)
             && !filled.Exists(position => below.Exists(other => other[position] == row[position]));

@@ -33,13 +33,16 @@ internal static partial class NumberSpelling
         _ => DecimalMark.Unknown,
     };
 
-    private static string Respell(string text, char mark) => Numbers.TryParse(text, out _) && (mark == '.' || !text.Contains('.', StringComparison.Ordinal))
-        ? text
-        : string.Concat(text.Where(each => each == mark || char.IsAsciiLetterOrDigit(each) || each is '+' or '-')).Replace(mark, '.');
+    private static string Respell(string text, char mark) =>
+        Numbers.TryParse(text, out _) && (mark == '.' || !text.Contains('.', StringComparison.Ordinal))
+            ? text
+            : string.Concat(text.Where(each => each == mark || char.IsAsciiLetterOrDigit(each) || each is '+' or '-')).Replace(mark, '.');
 
-    [GeneratedRegex(@"^[+-]?(([0-9]+|[1-9][0-9]{0,2}([, '’\u00A0\u202F][0-9]{3})+)(\.[0-9]*)?|\.[0-9]+)([eE][+-]?[0-9]+)?$", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(@"^[+-]?(([0-9]+|[1-9][0-9]{0,2}([, '’\u00A0\u202F][0-9]{3})+)(\.[0-9]*)?|\.[0-9]+)([eE][+-]?[0-9]+)?$",
+        RegexOptions.ExplicitCapture)]
     private static partial Regex PointNumber();
 
-    [GeneratedRegex(@"^[+-]?(([0-9]+|[1-9][0-9]{0,2}([. '’\u00A0\u202F][0-9]{3})+)(,[0-9]+)?|,[0-9]+)([eE][+-]?[0-9]+)?$", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(@"^[+-]?(([0-9]+|[1-9][0-9]{0,2}([. '’\u00A0\u202F][0-9]{3})+)(,[0-9]+)?|,[0-9]+)([eE][+-]?[0-9]+)?$",
+        RegexOptions.ExplicitCapture)]
     private static partial Regex CommaNumber();
 }

@@ -11,5 +11,6 @@ internal readonly record struct Row(string[] Cells, int Line, string? Fault = nu
     public string this[int position] => (uint)position < Cells.Length ? Cells[position] : "";
 
     /// <summary>Whether a cell is empty, or is how R, pandas, Excel or a database spells a missing value.</summary>
-    public static bool IsBlank(string cell) => cell is "" or "NA" or "<NA>" or "N/A" or "n/a" or "#N/A" or "NaN" or "nan" or "null" or "NULL";
+    public static bool IsBlank(string cell) =>
+        cell is "" or "NA" or "<NA>" or "N/A" or "n/a" or "#N/A" or "NaN" or "nan" or "null" or "NULL";
 }

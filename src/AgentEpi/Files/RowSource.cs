@@ -1,6 +1,8 @@
 namespace AgentEpi.Files;
 
-/// <summary>The rows of a table as text, titles and header included. A file format needs only one of these for <see cref="TableReader"/>.</summary>
+/// <summary>
+/// The rows of a table as text, titles and header included. A file format needs only one of these for <see cref="TableReader"/>.
+/// </summary>
 internal abstract class RowSource : IDisposable
 {
     /// <summary>What the format itself says about numbers.</summary>

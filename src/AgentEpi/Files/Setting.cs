@@ -37,7 +37,8 @@ internal sealed class Setting
     public InputException Error(string cause) => Location.Error(cause);
 
     /// <summary>The keys and values of a map, in file order. An empty value counts as an empty map.</summary>
-    public IReadOnlyDictionary<string, Setting> Entries() => entries ?? (IsEmpty ? [] : throw Expected("keys and values, such as { key: value }"));
+    public IReadOnlyDictionary<string, Setting> Entries() =>
+        entries ?? (IsEmpty ? [] : throw Expected("keys and values, such as { key: value }"));
 
     /// <summary>The items of a list. A single value counts as a list of one, and an empty value as a list of none.</summary>
     public IReadOnlyList<Setting> Items() => items ?? (IsEmpty ? [] : [this]);

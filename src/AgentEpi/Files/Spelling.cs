@@ -36,7 +36,8 @@ internal static class Spelling
         string.Join('_', text.ToLowerInvariant().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 
     /// <summary>Whether a column holds ids, which are matched exactly and never read as numbers.</summary>
-    public static bool IsId(string column) => column is "id" or "person_a" or "person_b" || column.EndsWith("_id", StringComparison.Ordinal);
+    public static bool IsId(string column) =>
+        column is "id" or "person_a" or "person_b" || column.EndsWith("_id", StringComparison.Ordinal);
 
     /// <summary>A keyword in its plain form: lower case, with hyphens for spaces and underscores.</summary>
     public static string Keyword(string text) => Header(text).Replace('_', '-');

@@ -18,7 +18,8 @@ internal sealed class TableBody : IDisposable
         (this.source, this.path, this.warn) = (source, path, warn);
         List<Row> top = [.. source.Rest().Take(HeaderFinder.SampleRows)];
         var at = top.Count > 0 ? HeaderFinder.Find(top, required) : -1;
-        header = at >= 0 ? top[at] : new Row([], 0, "the file is empty. It needs a header row" + (required.Count > 0 ? $" with {string.Join(", ", required)}." : "."));
+        var needed = required.Count > 0 ? $" with {string.Join(", ", required)}" : "";
+        header = at >= 0 ? top[at] : new Row([], 0, $"the file is empty. It needs a header row{needed}.");
         Sample = top[(at + 1)..];
         if (Sample.Count > 0 && HeaderFinder.IsSecondHeader(header, Sample[0], Sample[1..]))
         {
@@ -77,7 +78,9 @@ internal sealed class TableBody : IDisposable
 
     public void Dispose() => source.Dispose();
 
-    /// <summary>R and pandas write row names under an empty header, and call that column ...1 or Unnamed: 0 when they read it back.</summary>
+    /// <summary>
+    /// R and pandas write row names under an empty header, and call that column ...1 or Unnamed: 0 when they read it back.
+    /// </summary>
     private static bool IsName(string cell) =>
         cell.Length > 0 && !cell.StartsWith("...", StringComparison.Ordinal) && !cell.StartsWith("Unnamed: ", StringComparison.Ordinal);
 
@@ -106,14 +109,13 @@ internal sealed class TableBody : IDisposable
             }
         }
 
-        return IsHeaderInOrder(row);
+        var cells = Positions.Select(position => row[position]).ToList();
+        var inOrder = cells.SequenceEqual(Positions.Select(position => header[position]), StringComparer.OrdinalIgnoreCase);
+        return inOrder || !headerCells.SetEquals(cells)
+            ? inOrder
+            : throw new Location(path, row.Line).Error(
+                $"the header of line {header.Line} is repeated here with its columns in another order. Use one order.");
     }
-
-    private bool IsHeaderInOrder(Row row) =>
-        Array.TrueForAll(Positions, position => row[position].Equals(header[position], StringComparison.OrdinalIgnoreCase))
-        || (headerCells.SetEquals(Positions.Select(position => row[position]))
-            ? throw new Location(path, row.Line).Error($"the header of line {header.Line} is repeated here with its columns in another order. Use one order.")
-            : false);
 
     private void CheckForStrayCells(Row row)
     {

@@ -74,7 +74,9 @@ internal sealed class TableReader : IDisposable
     /// <summary>A cell, or null when it is blank, <c>NA</c>, <c>null</c> or the like.</summary>
     public string? OptionalText(int column) => Cell(column) is var text && !Row.IsBlank(text) ? text : null;
 
-    /// <summary>A cell of unknown meaning: empty when blank, and with a number respelled to have a decimal point and no separators.</summary>
+    /// <summary>
+    /// A cell of unknown meaning: empty when blank, and with a number respelled to have a decimal point and no separators.
+    /// </summary>
     public string Value(int column)
     {
         var text = OptionalText(column) ?? "";
@@ -128,7 +130,8 @@ internal sealed class TableReader : IDisposable
         {
             DecimalMark.Point => withPoint,
             DecimalMark.Comma => withComma,
-            _ when Fits(withPoint, min, max, whole) != Fits(withComma, min, max, whole) => Fits(withPoint, min, max, whole) ? withPoint : withComma,
+            _ when Fits(withPoint, min, max, whole) != Fits(withComma, min, max, whole) =>
+                Fits(withPoint, min, max, whole) ? withPoint : withComma,
             _ => throw At(column).Error(
                 $"\"{text}\" could be {withPoint} or {withComma}, and the table's other numbers do not settle it. "
                 + "Write thousands with no separator, and give decimals a fourth digit, as in 1.2340."),

@@ -22,7 +22,9 @@ internal static partial class TextFile
     public static StreamReader Open(string path, Encoding encoding) =>
         new(OpenBytes(path), encoding, detectEncodingFromByteOrderMarks: true, BlockBytes);
 
-    /// <summary>Refuses a file that is too large, damaged or no text, and returns the encoding to use if it has no byte-order mark.</summary>
+    /// <summary>
+    /// Refuses a file that is too large, damaged or no text, and returns the encoding to use if it has no byte-order mark.
+    /// </summary>
     public static Encoding Inspect(string path, long mostBytes)
     {
         try
@@ -59,7 +61,9 @@ internal static partial class TextFile
         }
     }
 
-    /// <summary><see cref="GZipStream"/> ends without a word where a file was cut, so look for the checksum and length that close one.</summary>
+    /// <summary>
+    /// <see cref="GZipStream"/> ends without a word where a file was cut, so look for the checksum and length that close one.
+    /// </summary>
     private static bool EndsWithTrailer(string path, long length)
     {
         const int LeastBytes = 20;
@@ -103,7 +107,8 @@ internal static partial class TextFile
         [0x50, 0x4B, 3, 4, ..] => "a zip archive or an Excel workbook",
         [0xD0, 0xCF, 0x11, 0xE0, ..] => "an Excel workbook",
         [0x50, 0x41, 0x52, 0x31, 0x15, ..] => "a Parquet file",
-        [0xFD, 0x37, 0x7A, 0x58, ..] or [0x28, 0xB5, 0x2F, 0xFD, ..] or [0x42, 0x5A, 0x68, _, 0x31, 0x41, ..] => "compressed with xz, zstd or bzip2",
+        [0xFD, 0x37, 0x7A, 0x58, ..] or [0x28, 0xB5, 0x2F, 0xFD, ..] or [0x42, 0x5A, 0x68, _, 0x31, 0x41, ..] =>
+            "compressed with xz, zstd or bzip2",
         _ => null,
     };
 
@@ -149,7 +154,8 @@ internal static partial class TextFile
         }
 
         return validUtf8 ? Encoding.UTF8
-            : markedUtf8 ? throw new Location(path).Error("the file is marked as UTF-8, but part of it is in another encoding. Save it again as UTF-8.")
+            : markedUtf8 ? throw new Location(path).Error(
+                "the file is marked as UTF-8, but part of it is in another encoding. Save it again as UTF-8.")
             : WesternCodePage(path);
     }
 
@@ -174,7 +180,8 @@ internal static partial class TextFile
         }
 
         return inLongRuns > inShortRuns
-            ? throw new Location(path, firstLegacy).Error("the text is neither UTF-8 nor Western European (Windows-1252). Save it as UTF-8.")
+            ? throw new Location(path, firstLegacy).Error(
+                "the text is neither UTF-8 nor Western European (Windows-1252). Save it as UTF-8.")
             : firstUtf8 > 0
             ? throw new Location(path, firstLegacy).Error($"this line is not UTF-8, but line {firstUtf8} is. Save the whole file as UTF-8.")
             : CodePagesEncodingProvider.Instance.GetEncoding(1252)!;

@@ -32,10 +32,12 @@ internal sealed class YamlReader
             var line = (int)Math.Clamp(fault.Start.Line, 1, lines.Length);
 
             // The parser often blames an earlier line for a tab.
-            var tabbed = Array.FindIndex(lines, line - 1, each => each.TrimStart(' ').StartsWith('\t') && each.TrimStart() is not ([] or ['#', ..]));
+            var tabbed =
+                Array.FindIndex(lines, line - 1, each => each.TrimStart(' ').StartsWith('\t') && each.TrimStart() is not ([] or ['#', ..]));
             throw tabbed >= 0
                 ? new Location(source, tabbed + 1).Error("YAML is indented with spaces, but this line has a tab.")
-                : new Location(source, line).Error($"this is not valid YAML. Check the indentation, brackets and quotes. ({fault.Message})");
+                : new Location(source, line).Error(
+                    $"this is not valid YAML. Check the indentation, brackets and quotes. ({fault.Message})");
         }
         catch (Exception fault) when (fault is InvalidOperationException or ArgumentException or FormatException or OverflowException)
         {

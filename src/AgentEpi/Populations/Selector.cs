@@ -63,7 +63,7 @@ internal sealed class Selector
 
     /// <summary>A form that is the same however the entries and values were ordered.</summary>
     public override string ToString() =>
-        $"{{{string.Join(", ", conditions.Select(condition => $"{condition.Column}: {condition.Canonical}").Order(StringComparer.Ordinal))}}}";
+        $"{{{string.Join(", ", conditions.Select(each => $"{each.Column}: {each.Canonical}").Order(StringComparer.Ordinal))}}}";
 
     private static void WarnOfAbsentValues(Condition condition, Column column, InputFiles inputs)
     {
@@ -87,7 +87,8 @@ internal sealed class Selector
     }
 
     private static Column ColumnOf(AttributeTable table, Condition condition) => table[condition.Column]
-        ?? throw condition.Location.Error($"there is no column \"{condition.Column}\". {Spelling.Suggest(condition.Column, table.Columns.Keys)}");
+        ?? throw condition.Location.Error(
+            $"there is no column \"{condition.Column}\". {Spelling.Suggest(condition.Column, table.Columns.Keys)}");
 
     private static Condition ReadCondition(string key, Setting setting)
     {
@@ -127,14 +128,17 @@ internal sealed class Selector
             : text => wanted.Contains(Canonical(column, text));
     }
 
-    /// <summary>The form in which texts are compared. Ids match exactly; other cells in any letter case, and numbers by their value.</summary>
+    /// <summary>
+    /// The form in which texts are compared. Ids match exactly; other cells in any letter case, and numbers by their value.
+    /// </summary>
     private static string Canonical(string column, string text) =>
         Spelling.IsId(column) ? text
         : column is "kind" or "role" or "type" ? Spelling.Keyword(text)
         : Numbers.TryParse(text, out var number) ? Numbers.Format(number)
         : text.ToLowerInvariant();
 
-    private sealed record Condition(string Column, Location Location, string Canonical, IReadOnlyList<string> Values, Func<string, bool> Holds)
+    private sealed record Condition(
+        string Column, Location Location, string Canonical, IReadOnlyList<string> Values, Func<string, bool> Holds)
     {
         public bool IsRange => Values.Count == 0;
     }

@@ -25,11 +25,13 @@ public sealed class TableReaderTests : IDisposable
     [InlineData("place_id,name,size,share,opens\n007,Café,1.234,\"0,5\",09:00\nb,,29,\"1,25\",21:30\n")]
     [InlineData("sep=^\nplace_id^name^size^share^opens\n007^Café^1234^0.5^09:00\nb^^29^1.25^21:30\n")]
     [InlineData("Places; all of them, 2020,,,\n\"Draft\" 2\n\n,,,,\n" + Clean + ",,,,\n  \nNA,NA,NA,NA,NA\n")]
-    [InlineData("place_id,name,size,share,opens\nPlace,Full name,Seats,Share of all,Opening time\n007,Café,1234,0.5,09:00\nb,,29,1.25,21:30\n")]
+    [InlineData(
+        "place_id,name,size,share,opens\nPlace,Full name,Seats,Share of all,Opening time\n007,Café,1234,0.5,09:00\nb,,29,1.25,21:30\n")]
     [InlineData("place_id,name,size,share,opens\n,,(seats),(0-1),(hh:mm)\n007,Café,1234,0.5,09:00\nb,,29,1.25,21:30\n")]
     [InlineData("```csv\nplace_id,name,size,share,opens\n,,-,-,-\n007,Café,1234,0.5,09:00\nb,,29,1.25,21:30\n```\n")]
     [InlineData(" Place ID , NAME,Size\u00A0,Share,Opens,,\n 007 , \"Café\" ,1234 ,0.5, 09:00,,\nb, ,29,1.25,21:30,,\n")]
-    [InlineData("\"\",\"place_id\",\"name\",\"size\",\"share\",\"opens\"\n\"1\",\"007\",\"Café\",1234,0.5,\"09:00\"\n\"2\",\"b\",NA,29,1.25,\"21:30\"\n")]
+    [InlineData("\"\",\"place_id\",\"name\",\"size\",\"share\",\"opens\"\n"
+        + "\"1\",\"007\",\"Café\",1234,0.5,\"09:00\"\n\"2\",\"b\",NA,29,1.25,\"21:30\"\n")]
     [InlineData("place_id,name,size,share,opens\n=\"007\",Café,1234,0.5,09:00\n\uFEFFplace_id,name,size,share,opens\nb,,29,1.25,21:30\n")]
     public void A_table_reads_the_same_however_it_was_written(string text)
     {
@@ -71,7 +73,8 @@ public sealed class TableReaderTests : IDisposable
     [Fact]
     public void Another_code_page_or_a_mix_of_encodings_is_refused()
     {
-        var cyrillic = CodePagesEncodingProvider.Instance.GetEncoding(1251)!.GetBytes(Clean.Replace("Café", "Музей", StringComparison.Ordinal));
+        var cyrillic =
+            CodePagesEncodingProvider.Instance.GetEncoding(1251)!.GetBytes(Clean.Replace("Café", "Музей", StringComparison.Ordinal));
         Assert.Contains("line 2: the text is neither UTF-8 nor Western", Refusal(Save(cyrillic)));
         byte[] mixed = [.. Encoding.UTF8.GetBytes(Clean), .. Encoding.Latin1.GetBytes("c,Köln,1,1,09:00")];
         Assert.Contains("line 4: this line is not UTF-8, but line 2 is", Refusal(Save(mixed)));
@@ -88,14 +91,17 @@ public sealed class TableReaderTests : IDisposable
     [InlineData("", "the file is empty")]
     [InlineData("PK\u0003\u0004", "Excel workbook")]
     [InlineData(Clean + "\0\0\0", "NUL bytes")]
-    [InlineData("Title\nplaceid,name,size,share,opens\na,b,1,1,09:00\n", "line 2: the column \"place_id\" is missing. If that is \"placeid\"")]
+    [InlineData(
+        "Title\nplaceid,name,size,share,opens\na,b,1,1,09:00\n", "line 2: the column \"place_id\" is missing. If that is \"placeid\"")]
     [InlineData("place_id,name,size,Size,share,opens\na,b,1,1,1,09:00\n", "two columns are named \"size\"")]
     [InlineData(Clean + "c,\"Open,1,1,09:00\nd,x,1,1,09:00\n", "line 4: a cell opens with a quotation mark")]
     [InlineData(Clean + "c,\"Open,1,1,09:00\nd,\"x\",1,1,09:00\n", "line 4: a cell opens with a quotation mark")]
     [InlineData(Clean + "c,x,1,1,\"", "line 4: a cell opens with a quotation mark")]
     [InlineData(Clean + "c,x,1,234,1,09:00\n", "line 4: cell 6, \"09:00\", has no column name")]
-    [InlineData(Clean + "name,place_id,size,share,opens\n", "line 4: the header of line 1 is repeated here with its columns in another order")]
-    [InlineData(Clean + "c,\"two\r\nlines\",1,1,09:00\r\n\r\nd,\"and\rmore\nlines\",1,1,09:00\ne,x,2.5,1,09:00\n", "line 10, column \"size\": 2.5 is not a whole")]
+    [InlineData(
+        Clean + "name,place_id,size,share,opens\n", "line 4: the header of line 1 is repeated here with its columns in another order")]
+    [InlineData(Clean + "c,\"two\r\nlines\",1,1,09:00\r\n\r\nd,\"and\rmore\nlines\",1,1,09:00\ne,x,2.5,1,09:00\n",
+        "line 10, column \"size\": 2.5 is not a whole")]
     [InlineData(Clean + "c,x,1,1,25:30\n", "line 4, column \"opens\": \"25:30\" is not a time of day. Write 01:30")]
     [InlineData(Clean + "c,x,1,1e999,09:00\n", "\"1e999\" is not a number")]
     [InlineData(Clean + "c,x,NA,1,09:00\n", "\"NA\" is not a number")]
@@ -108,7 +114,8 @@ public sealed class TableReaderTests : IDisposable
     [Fact]
     public void A_cell_far_down_settles_the_decimal_mark()
     {
-        var text = "place_id;name;size;share;opens\n" + string.Concat(Enumerable.Repeat("a;x;1;1,234;09:00\r\n", 5000)) + "b;x;1;0,5;09:00\n";
+        var text =
+            "place_id;name;size;share;opens\n" + string.Concat(Enumerable.Repeat("a;x;1;1,234;09:00\r\n", 5000)) + "b;x;1;0,5;09:00\n";
         Assert.Equal(1.234, Read(scratch.Write("t.csv", text))[0].Share);
         Assert.Contains("line 5003,", Refusal(scratch.Write("u.csv", text + "c;x;1;x;09:00")));
     }
@@ -138,7 +145,9 @@ public sealed class TableReaderTests : IDisposable
         Assert.True(table.Read());
         Assert.Null(table.OptionalNumber(1));
         Assert.Collection(
-            inputs.Warnings, first => Assert.Contains("line 2: this row is skipped", first), second => Assert.Contains("line 3: the row has 1 of", second));
+            inputs.Warnings,
+            first => Assert.Contains("line 2: this row is skipped", first),
+            second => Assert.Contains("line 3: the row has 1 of", second));
     }
 
     [Theory]

@@ -28,7 +28,8 @@ public sealed class YamlReaderTests
     [InlineData("a: [1, 2\nb: 3", "not valid YAML")]
     [InlineData("a: 1\n---\nb: 2", "a second document")]
     [InlineData("a: &x [*x]", "has no anchor")]
-    public void A_faulty_file_is_refused_with_its_cause(string text, string expected) => Assert.Contains(expected, Refusal(() => Read(text)));
+    public void A_faulty_file_is_refused_with_its_cause(string text, string expected) =>
+        Assert.Contains(expected, Refusal(() => Read(text)));
 
     [Fact]
     public void A_faulty_value_is_refused_with_its_line_and_key()
@@ -36,7 +37,8 @@ public sealed class YamlReaderTests
         var file = Read("dayz: 3\nrun:\n  share: 50\n  next: { a: 0.5, b: 0.4 }\n  seed: 1,5");
         var run = file.Required("run");
         Assert.Contains("line 1, dayz: unknown key \"dayz\". Did you mean \"days\"?", Refusal(() => file.Allow("days", "run")));
-        Assert.Contains("line 3, run.share: 50 is not a share from 0 to 1. For 50%, write 0.5", Refusal(() => run.Required("share").Share()));
+        Assert.Contains(
+            "line 3, run.share: 50 is not a share from 0 to 1. For 50%, write 0.5", Refusal(() => run.Required("share").Share()));
         Assert.Contains("line 4, run.next: the shares add up to 0.9", Refusal(() => run.Required("next").Shares()));
         Assert.Contains("line 5, run.seed: \"1,5\" is not a number", Refusal(() => run.Required("seed").Number()));
     }
@@ -69,7 +71,16 @@ public sealed class YamlReaderTests
     [Fact]
     public void Random_damage_gives_a_value_or_a_clear_error()
     {
-        var whole = "%YAML 1.1\n---\nbase: &b { x: 1, y: [2, \"\\u00e9\"] }\nlist:\n  - <<: *b\n    z: !!str |\n      text\n  - 'q' # note\n"u8.ToArray();
+        var whole = """
+            %YAML 1.1
+            ---
+            base: &b { x: 1, y: [2, "\u00e9"] }
+            list:
+              - <<: *b
+                z: !!str |
+                  text
+              - 'q' # note
+            """u8.ToArray();
         var random = RandomKey.FromSeed(2).Stream();
         for (var trial = 0; trial < 3000; trial++)
         {

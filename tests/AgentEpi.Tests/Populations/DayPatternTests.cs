@@ -6,7 +6,8 @@ namespace AgentEpi.Tests.Populations;
 public sealed class DayPatternTests
 {
     [Fact]
-    public void A_pattern_repeats_forward_and_backward() => Assert.Equal([-3, 0, 3, 6], Enumerable.Range(-4, 12).Where(Parse("ynn").Includes));
+    public void A_pattern_repeats_forward_and_backward() =>
+        Assert.Equal([-3, 0, 3, 6], Enumerable.Range(-4, 12).Where(Parse("ynn").Includes));
 
     [Fact]
     public void Patterns_of_the_same_days_are_equal()
@@ -27,7 +28,8 @@ public sealed class DayPatternTests
         Assert.Equal(day, Parse(first).FirstDayWith(Parse(second)));
 
     [Fact]
-    public void Names_of_days_are_refused() => Assert.Contains("such as YYYYYNN", Assert.Throws<InputException>(() => Parse("Mon-Fri")).Message);
+    public void Names_of_days_are_refused() =>
+        Assert.Contains("such as YYYYYNN", Assert.Throws<InputException>(() => Parse("Mon-Fri")).Message);
 
     private static DayPattern Parse(string text) => DayPattern.Parse(text, new Location("visits.csv"));
 }

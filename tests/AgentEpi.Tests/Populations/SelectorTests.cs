@@ -59,7 +59,8 @@ public sealed class SelectorTests
 
     [Fact]
     public void Selectors_that_differ_only_in_order_or_spelling_have_one_form() =>
-        Assert.Equal(Read("{ tag: [a, B], role: Care Staff, age: 3.0 }").ToString(), Read("{ age: 3, role: [care-staff], tags: [b, a] }").ToString());
+        Assert.Equal(Read("{ tag: [a, B], role: Care Staff, age: 3.0 }").ToString(),
+            Read("{ age: 3, role: [care-staff], tags: [b, a] }").ToString());
 
     private static Selector Read(string text) => Selector.Read(YamlReader.Read(text, "test"));
 }

@@ -19,7 +19,8 @@ internal static class Fit
         var cells = counts.Zip(shares, (count, share) => (Count: count, Expected: share * Draws)).ToList();
         Assert.DoesNotContain(cells, cell => cell is { Expected: 0, Count: > 0 });
         cells.RemoveAll(cell => cell.Expected == 0);
-        Assert.InRange(ChiSquared.CDF(cells.Count - 1, cells.Sum(cell => Math.Pow(cell.Count - cell.Expected, 2) / cell.Expected)), 5e-5, 1 - 5e-5);
+        Assert.InRange(
+            ChiSquared.CDF(cells.Count - 1, cells.Sum(cell => Math.Pow(cell.Count - cell.Expected, 2) / cell.Expected)), 5e-5, 1 - 5e-5);
     }
 
     public static void Evenly(int cells, Func<int, int> draw) => Shares([.. Enumerable.Repeat(1.0 / cells, cells)], draw);

@@ -7,7 +7,20 @@ internal static class ChoicesTable
 {
     private static readonly string[] Known = ["kind", "type", "longitude", "latitude", "decay_meters"];
 
-    public static List<ChoiceRule> Read(string path, InputFiles inputs, Places places)
+    /// <summary>The kinds that have rules. A recipe may name kinds of its own, and this is how its exported tables declare them.</summary>
+    public static List<string> Kinds(string path, InputFiles inputs)
+    {
+        using var table = inputs.Table(path, "kind", "type", "decay_meters");
+        List<string> kinds = [];
+        while (table.Read())
+        {
+            kinds.Add(Spelling.Keyword(table.Text(table.Column("kind"))));
+        }
+
+        return kinds;
+    }
+
+    public static List<ChoiceRule> Read(string path, InputFiles inputs, People people, Places places)
     {
         using var table = inputs.Table(path, "kind", "type", "decay_meters");
         table.WarnOfHeaders(inputs, Known, keepsOthers: false);
@@ -19,24 +32,30 @@ internal static class ChoicesTable
         {
             table.CheckPaired(longitude, latitude);
             var rule = new ChoiceRule(
-                table.OptionalKeyword(kind, PeopleTable.Kinds) ?? throw table.At(kind).Error("the cell is empty."),
+                Spelling.Keyword(table.Text(kind)),
                 Spelling.Keyword(table.Text(type)),
                 new(table.OptionalNumber(longitude, -180, 180) ?? double.NaN, table.OptionalNumber(latitude, -90, 90) ?? double.NaN),
                 table.OptionalNumber(decay, 1) ?? double.PositiveInfinity);
             if (!lines.TryAdd((rule.Kind, rule.PlaceType), table.Line))
             {
-                throw table.At().Error($"this kind and type are also on line {lines[(rule.Kind, rule.PlaceType)]}. Keep one rule for them.");
+                throw table.At().Error(
+                    $"this kind and type are also on line {lines[(rule.Kind, rule.PlaceType)]}. Keep one rule for them.");
             }
 
-            if (!places.Types.Labels.Contains(rule.PlaceType))
-            {
-                inputs.Warn(table.At(type), $"no place has the type \"{rule.PlaceType}\". {Spelling.Suggest(rule.PlaceType, places.Types.Labels)}");
-            }
-
+            WarnIfAbsent(kind, rule.Kind, people.Kinds.Labels);
+            WarnIfAbsent(type, rule.PlaceType, places.Types.Labels);
             rules.Add(rule);
         }
 
         return rules;
+
+        void WarnIfAbsent(int column, string word, IReadOnlyList<string> present)
+        {
+            if (!present.Contains(word))
+            {
+                inputs.Warn(table.At(column), $"nothing has the {table.Header[column]} \"{word}\". {Spelling.Suggest(word, present)}");
+            }
+        }
     }
 
     public static void Write(IEnumerable<ChoiceRule> rules, string path)

@@ -55,7 +55,8 @@ internal sealed class ClashFinder(string path, IdIndex people, IdIndex places, S
     {
         if (!firstSharedDays.TryGetValue((first.Pattern, later.Pattern), out var shared))
         {
-            firstSharedDays[(first.Pattern, later.Pattern)] = shared = builder.Patterns[first.Pattern].FirstDayWith(builder.Patterns[later.Pattern]);
+            shared = builder.Patterns[first.Pattern].FirstDayWith(builder.Patterns[later.Pattern]);
+            firstSharedDays[(first.Pattern, later.Pattern)] = shared;
         }
 
         var (above, below) = (Math.Min(first.Booking, later.Booking), Math.Max(first.Booking, later.Booking));

@@ -43,7 +43,10 @@ internal sealed class ColumnCollector
     public ColumnCollector Floats(string name, double min, double max)
     {
         List<float> cells = [];
-        return Set(name, column => cells.Add((float)(table.OptionalNumber(column, min, max) ?? double.NaN)), () => new NumberColumn<float>([.. cells]));
+        return Set(
+            name,
+            column => cells.Add((float)(table.OptionalNumber(column, min, max) ?? double.NaN)),
+            () => new NumberColumn<float>([.. cells]));
     }
 
     public void AddRow()
@@ -64,7 +67,8 @@ internal sealed class ColumnCollector
         var numbers = new int[column.Labels.Count];
         for (var code = 0; code < numbers.Length; code++)
         {
-            if (column.Labels[code] is ['0', _, ..] || !int.TryParse(column.Labels[code], NumberStyles.None, CultureInfo.InvariantCulture, out numbers[code]))
+            if (column.Labels[code] is ['0', _, ..]
+                || !int.TryParse(column.Labels[code], NumberStyles.None, CultureInfo.InvariantCulture, out numbers[code]))
             {
                 return column;
             }

@@ -26,7 +26,8 @@ internal static class ContactsTable
                 throw table.At(personB).Error($"\"{people[person]}\" is in contact with themselves. A contact is between two people.");
             }
 
-            rows.Add((person, new(other, places.FindOptional(table, place), (float)table.Number(minutes, 0, TimeOfDay.MinutesInDay), days.Read())));
+            var length = (float)table.Number(minutes, 0, TimeOfDay.MinutesInDay);
+            rows.Add((person, new(other, places.FindOptional(table, place), length, days.Read())));
         }
 
         var links = Grouped.By(

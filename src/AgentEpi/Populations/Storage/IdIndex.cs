@@ -55,5 +55,6 @@ internal sealed class IdIndex(string path)
     private string Hint(string id) =>
         ids.Find(known => known.TrimStart('0') == id.TrimStart('0')) is { } padded
             ? $"It has \"{padded}\". A spreadsheet drops leading zeros unless the column is formatted as text."
-            : Spelling.Nearest(id, ids.Take(10_000)) is { } nearest ? $"Did you mean \"{nearest}\"? If not, add it there." : "Add it there.";
+            : Spelling.Nearest(id, ids.Take(10_000)) is { } nearest ? $"Did you mean \"{nearest}\"? If not, add it there."
+            : "Add it there.";
 }

@@ -25,7 +25,8 @@ internal sealed class PatternColumn(TableReader table, PatternList patterns, Inp
             }
             else if (pattern == DayPattern.EveryDay && text.Length is > 1 and < 7)
             {
-                inputs.Warn(table.At(column), $"the pattern \"{text}\" repeats, and so means every day. For Monday to Friday, write YYYYYNN.");
+                inputs.Warn(
+                    table.At(column), $"the pattern \"{text}\" repeats, and so means every day. For Monday to Friday, write YYYYYNN.");
             }
         }
 

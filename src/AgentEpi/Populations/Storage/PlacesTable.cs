@@ -9,7 +9,8 @@ internal static class PlacesTable
     private const int MostGalleries = 10_000;
     private const double LargestSize = 1e15;
 
-    private static readonly string[] Known = ["place_id", "type", "name", "longitude", "latitude", "tags", "room_capacity", "galleries", "size"];
+    private static readonly string[] Known =
+        ["place_id", "type", "name", "longitude", "latitude", "tags", "room_capacity", "galleries", "size"];
 
     /// <summary>The places of a network whose contacts name none.</summary>
     public static (Places Places, IdIndex Ids) None()
@@ -39,7 +40,8 @@ internal static class PlacesTable
             table.CheckPaired(longitude, latitude);
             if (table.OptionalText(capacity) is not null && table.OptionalText(galleries) is not null)
             {
-                throw table.At(galleries).Error("give galleries or room_capacity, not both. Visitors roam between galleries, which never fill up.");
+                throw table.At(galleries).Error(
+                    "give galleries or room_capacity, not both. Visitors roam between galleries, which never fill up.");
             }
         }
 

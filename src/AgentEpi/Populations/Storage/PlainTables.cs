@@ -5,7 +5,9 @@ using AgentEpi.Sampling;
 
 namespace AgentEpi.Populations.Storage;
 
-/// <summary>A population as a folder of tables that people write by hand, or from R or pandas. Writing and reading one changes nothing.</summary>
+/// <summary>
+/// A population as a folder of tables that people write by hand, or from R or pandas. Writing and reading one changes nothing.
+/// </summary>
 internal static class PlainTables
 {
     // The walks between galleries belong to the population, so a study's seed does not move them.
@@ -22,7 +24,8 @@ internal static class PlainTables
             throw new Location(folder).Error("there is no visits.csv and no contacts.csv, so nobody meets anybody. Add one of them.");
         }
 
-        var (people, personIds) = PeopleTable.Read(peoplePath, inputs);
+        var choicesPath = tables.Find("choices");
+        var (people, personIds) = PeopleTable.Read(peoplePath, inputs, choicesPath is null ? [] : ChoicesTable.Kinds(choicesPath, inputs));
         var (places, placeIds) = (visitsPath is null ? tables.Find("places") : tables.Require("places")) is { } placesPath
             ? PlacesTable.Read(placesPath, inputs)
             : PlacesTable.None();
@@ -41,8 +44,10 @@ internal static class PlainTables
         var population = new Population(people, places, builder.Build(people, places, Walks))
         {
             Links = links,
-            ChoiceRules = tables.Find("choices") is { } choices ? ChoicesTable.Read(choices, inputs, places) : [],
-            Details = tables.Find("zones") is { } zones ? new Dictionary<string, AttributeTable> { ["zones"] = ReadZones(zones, inputs) } : [],
+            ChoiceRules = choicesPath is null ? [] : ChoicesTable.Read(choicesPath, inputs, people, places),
+            Details = tables.Find("zones") is { } zones
+                ? new Dictionary<string, AttributeTable> { ["zones"] = ReadZones(zones, inputs) }
+                : [],
         };
         RefuseCrowdedRooms(population, new Location(visitsPath ?? folder));
         WarnOfIdlePeople(population, personIds, inputs);
@@ -107,13 +112,14 @@ internal static class PlainTables
 
     private static void WarnOfIdlePeople(Population population, IdIndex personIds, InputFiles inputs)
     {
-        var idle = BitSet.Where(
-            population.PersonCount, person => population.Timetable.ByPerson[person].IsEmpty && (population.Links is not { } links || links[person].IsEmpty));
+        var idle = BitSet.Where(population.PersonCount, person =>
+            population.Timetable.ByPerson[person].IsEmpty && (population.Links is not { } links || links[person].IsEmpty));
         if (idle.Count() is > 0 and var count)
         {
             var first = idle.Rows().First();
             var who = count == 1 ? "has" : $"and {Numbers.Format(count - 1)} more have";
-            inputs.Warn(personIds.At(first), $"\"{personIds[first]}\" {who} no visit and no contact, and so cannot catch or spread a disease.");
+            inputs.Warn(
+                personIds.At(first), $"\"{personIds[first]}\" {who} no visit and no contact, and so cannot catch or spread a disease.");
         }
     }
 }

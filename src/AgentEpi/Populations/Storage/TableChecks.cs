@@ -17,7 +17,8 @@ internal static class TableChecks
     {
         if (table.OptionalText(longitude) is null != table.OptionalText(latitude) is null)
         {
-            throw table.At(table.OptionalText(longitude) is null ? latitude : longitude).Error("give both longitude and latitude, or neither.");
+            throw table.At(table.OptionalText(longitude) is null ? latitude : longitude).Error(
+                "give both longitude and latitude, or neither.");
         }
     }
 
@@ -27,7 +28,8 @@ internal static class TableChecks
         var absent = known.Except(table.Header).ToList();
         foreach (var name in table.Header.Except(known))
         {
-            var meant = Spelling.Nearest(name, absent) ?? absent.Find(each => name.Length >= 3 && each.StartsWith(name, StringComparison.Ordinal));
+            var meant =
+                Spelling.Nearest(name, absent) ?? absent.Find(each => name.Length >= 3 && each.StartsWith(name, StringComparison.Ordinal));
             if (meant is not null || !keepsOthers)
             {
                 var fate = keepsOthers ? "is kept, but only selectors read it" : "is ignored";

@@ -37,5 +37,6 @@ internal sealed class TableFolder(string folder, InputFiles inputs)
     private static bool IsReadable(string file, string table) =>
         Endings.Any(ending => file.Equals(table + ending, StringComparison.OrdinalIgnoreCase));
 
-    private string? Lookalike(string table) => Files(folder).FirstOrDefault(file => Spelling.Nearest(file.Split('.')[0], [table]) is not null);
+    private string? Lookalike(string table) =>
+        Files(folder).FirstOrDefault(file => Spelling.Nearest(file.Split('.')[0], [table]) is not null);
 }

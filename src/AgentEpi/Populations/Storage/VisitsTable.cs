@@ -23,8 +23,8 @@ internal static class VisitsTable
         var (highestRooms, numberedRooms) = (new int[places.Count], 0L);
         while (table.Read())
         {
-            var booking = new Booking(
-                people.Find(table, person), places.Find(table, place), Booking.ByRule, (ushort)table.Time(start), (ushort)table.Time(end), days.Read());
+            var (who, where) = (people.Find(table, person), places.Find(table, place));
+            var booking = new Booking(who, where, Booking.ByRule, (ushort)table.Time(start), (ushort)table.Time(end), days.Read());
             if (booking.Start == booking.UnwrappedEnd)
             {
                 throw table.At(end).Error("the visit ends when it starts. For a whole day, write 00:00 to 24:00.");
@@ -46,7 +46,8 @@ internal static class VisitsTable
             var forPlace = places.FindOptional(table, fallback);
             if (forPlace == booking.Place)
             {
-                throw table.At(fallback).Error("a visit cannot be a fallback for its own place. Name the place whose closure brings it about.");
+                throw table.At(fallback).Error(
+                    "a visit cannot be a fallback for its own place. Name the place whose closure brings it about.");
             }
 
             clashes.Note(table.Line, forPlace);

@@ -73,7 +73,8 @@ public sealed class ScheduleBuilderTests
         var timetable = Build(People, 2, "galleries", 6).Timetable;
         var walks = Enumerable.Range(0, People).Select(person => timetable.ByPerson[person].ToArray()).Chunk(2).ToList();
         Assert.All(walks, party => Assert.True(party[0].SequenceEqual(party[1])));
-        Assert.All(walks, party => Assert.True(party[0].Select(stay => stay.Start).Append((ushort)1380).SequenceEqual([(ushort)60, .. party[0].Select(stay => stay.End)])));
+        Assert.All(walks, party => Assert.True(
+            party[0].Select(stay => stay.Start).Append((ushort)1380).SequenceEqual([(ushort)60, .. party[0].Select(stay => stay.End)])));
 
         // The 88 first stays of a walk always fit in its 1,320 minutes, so none of them is cut short.
         var stays = walks.SelectMany(party => party[0].Take(88)).ToList();
@@ -87,7 +88,8 @@ public sealed class ScheduleBuilderTests
         builder.Add(new(0, 0, Booking.ByRule, 1380, 90, Pattern("YNN")));
         var schedule = Build(1, 1, "galleries", 3);
         var minutes = schedule.Timetable.Visits.Index()
-            .AggregateBy(each => schedule.Patterns[schedule.Timetable.PatternOf(each.Index)].Text, 0, (sum, each) => sum + each.Item.Minutes);
+            .AggregateBy(
+                each => schedule.Patterns[schedule.Timetable.PatternOf(each.Index)].Text, 0, (sum, each) => sum + each.Item.Minutes);
         Assert.Equal([new("NYN", 90), new("YNN", 60)], minutes);
     }
 

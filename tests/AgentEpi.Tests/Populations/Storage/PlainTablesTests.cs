@@ -38,7 +38,8 @@ public sealed class PlainTablesTests : IDisposable
     {
         var population = Read();
         var fallback = Assert.Single(population.Fallbacks);
-        Assert.Equal((0, 2, 3, 40), (fallback.Person, fallback.ForPlace, population.Rooms.PlaceOf[fallback.Visit.Room], fallback.Visit.Minutes));
+        Assert.Equal(
+            (0, 2, 3, 40), (fallback.Person, fallback.ForPlace, population.Rooms.PlaceOf[fallback.Visit.Room], fallback.Visit.Minutes));
         Assert.DoesNotContain(fallback.Visit, population.Timetable.ByPerson[0].ToArray());
     }
 
@@ -65,9 +66,18 @@ public sealed class PlainTablesTests : IDisposable
     }
 
     [Fact]
+    public void A_kind_that_has_a_choice_rule_is_known()
+    {
+        var population =
+            Read(("choices", "kind,type,decay_meters\npilgrim,museum,500"), ("people", SampleTables.Files["people"] + "\nx,9,Pilgrim,,,,"));
+        Assert.Equal("pilgrim", population.People.Kinds.Text(4));
+    }
+
+    [Fact]
     public void A_network_needs_no_visits_or_places_and_lists_a_contact_under_both_people()
     {
-        var population = Read(("visits", null), ("places", null), ("choices", null), ("contacts", "person_a,person_b,minutes\neve,007,15\nann,bob,5"));
+        var population =
+            Read(("visits", null), ("places", null), ("choices", null), ("contacts", "person_a,person_b,minutes\neve,007,15\nann,bob,5"));
         Assert.Equal([new(3, -1, 15, 0), new(2, -1, 5, 0), new(1, -1, 5, 0), new Link(0, -1, 15, 0)], population.Links!.Value.Items);
         PlainTables.Write(population, scratch["copy"]);
         Assert.Equal(SampleTables.Describe(population), SampleTables.Describe(PlainTables.Read(scratch["copy"], inputs)));
@@ -79,7 +89,8 @@ public sealed class PlainTablesTests : IDisposable
     [InlineData("people", "x,3,,carestaff,,,", "Did you mean \"care-staff\"?")]
     [InlineData("people", "x,3,,,-1,,", "column \"age\": -1 is too small")]
     [InlineData("people", "x,3,,,,0.5,", "column \"mean_stay_days\": 0.5 is too small")]
-    [InlineData("people", "x,1,,,,,", "line 6, column \"mean_stay_days\": \"x\" has none, but \"ann\" of the same household has 5 on line 3")]
+    [InlineData(
+        "people", "x,1,,,,,", "line 6, column \"mean_stay_days\": \"x\" has none, but \"ann\" of the same household has 5 on line 3")]
     [InlineData("places", "x,shop,-77,91,,,,", "places.csv, line 7, column \"latitude\": 91 is too large")]
     [InlineData("places", "x,shop,-77,,,,,", "give both longitude and latitude")]
     [InlineData("places", "x,shop,,,,0,,", "column \"room_capacity\": 0 is too small")]
@@ -92,7 +103,8 @@ public sealed class PlainTablesTests : IDisposable
     [InlineData("visits", "ann,flat,,24:00,00:00,,", "ends when it starts")]
     [InlineData("visits", "ann,cafe,#999999,12:00,13:00,,", "column \"room\": \"#999999\" stands for")]
     [InlineData("visits", "ann,flat,,07:59,08:30,,", "line 14: \"ann\" is in two places at once on day 0 (Monday) at 07:59")]
-    [InlineData("visits", "007,flat,,05:00,06:00,NNNNYNNN,", "day 4 (Friday) at 05:00: \"flat\" from 05:00 to 06:00 overlaps \"care\" from 22:00 to 06:00 on line 4")]
+    [InlineData("visits", "007,flat,,05:00,06:00,NNNNYNNN,",
+        "day 4 (Friday) at 05:00: \"flat\" from 05:00 to 06:00 overlaps \"care\" from 22:00 to 06:00 on line 4")]
     [InlineData("visits", "007,flat,,09:00,09:10,NNNNNYY,museum", "on line 6. A fallback may overlap only")]
     [InlineData("visits", "007,flat,,11:00,12:01,,museum", "on line 2. A fallback may overlap only")]
     [InlineData("visits", "ann,museum,,12:00,13:00,,museum", "column \"fallback_for\": a visit cannot be a fallback for its own place")]
@@ -151,5 +163,6 @@ public sealed class PlainTablesTests : IDisposable
 
     public void Dispose() => scratch.Dispose();
 
-    private Population Read(params (string Table, string? Text)[] changes) => PlainTables.Read(SampleTables.Write(scratch, changes), inputs);
+    private Population Read(params (string Table, string? Text)[] changes) =>
+        PlainTables.Read(SampleTables.Write(scratch, changes), inputs);
 }

@@ -49,7 +49,8 @@ public sealed class PopulationStoreTests : IDisposable
         for (var at = 0; at < stored.Length; at += at < 40 ? 1 : 13)
         {
             Assert.Contains("cut short or damaged", SampleTables.Refusal(() => Load(stored[..at])));
-            Assert.Contains("stored population", SampleTables.Refusal(() => Load([.. stored[..at], (byte)(stored[at] ^ 4), .. stored[(at + 1)..]])));
+            Assert.Contains(
+                "stored population", SampleTables.Refusal(() => Load([.. stored[..at], (byte)(stored[at] ^ 4), .. stored[(at + 1)..]])));
         }
     }
 

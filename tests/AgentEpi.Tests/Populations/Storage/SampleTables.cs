@@ -63,7 +63,8 @@ internal static class SampleTables
     [
         .. Describe(population.People.Table),
         .. Describe(population.Places.Table),
-        .. Enumerable.Range(0, population.PlaceCount).Select(place => $"{population.Places.Position(place)} {population.Places.Size(place)}"),
+        .. Enumerable.Range(0, population.PlaceCount)
+            .Select(place => $"{population.Places.Position(place)} {population.Places.Size(place)}"),
         .. Enumerable.Range(0, population.Rooms.Count).Select(room => $"{population.Rooms.PlaceOf[room]} {population.Rooms.Name(room)}"),
         .. Enumerable.Range(0, population.PersonCount)
             .Select(person => $"{population.People.Parties(person)} {population.Homes[person]} {population.Timetable.First(person + 1)}"),
