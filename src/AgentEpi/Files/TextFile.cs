@@ -183,7 +183,7 @@ internal static partial class TextFile
             ? throw new Location(path, firstLegacy).Error(
                 "the text is neither UTF-8 nor Western European (Windows-1252). Save it as UTF-8.")
             : firstUtf8 > 0
-            ? throw new Location(path, firstLegacy).Error($"this line is not UTF-8, but line {firstUtf8} is. Save the whole file as UTF-8.")
+            ? throw new Location(path, firstLegacy).Error($"this is not UTF-8, but other text on line {firstUtf8} is. Save all as UTF-8.")
             : CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
     }
 

@@ -77,7 +77,7 @@ public sealed class TableReaderTests : IDisposable
             CodePagesEncodingProvider.Instance.GetEncoding(1251)!.GetBytes(Clean.Replace("Café", "Музей", StringComparison.Ordinal));
         Assert.Contains("line 2: the text is neither UTF-8 nor Western", Refusal(Save(cyrillic)));
         byte[] mixed = [.. Encoding.UTF8.GetBytes(Clean), .. Encoding.Latin1.GetBytes("c,Köln,1,1,09:00")];
-        Assert.Contains("line 4: this line is not UTF-8, but line 2 is", Refusal(Save(mixed)));
+        Assert.Contains("line 4: this is not UTF-8, but other text on line 2 is", Refusal(Save(mixed)));
     }
 
     [Fact]
