@@ -1,5 +1,6 @@
 using AgentEpi.Files;
 using AgentEpi.Populations;
+using AgentEpi.Populations.Attributes;
 using AgentEpi.Populations.Scheduling;
 using AgentEpi.Synthesis.Activities;
 using AgentEpi.Synthesis.Demography;
@@ -26,7 +27,8 @@ internal sealed class Generation(Recipe recipe, IProgress<double>? progress, Can
         return new(people, places, schedule)
         {
             ChoiceRules = [.. residentRules, .. recipe.TransientSchedules.SelectMany(each => each.Rules)],
-            Details = new Dictionary<string, Populations.Attributes.AttributeTable> { ["zones"] = recipe.Region.Describe(recipe.Residents.ByZone) },
+            Details = new Dictionary<string, AttributeTable>
+            { ["zones"] = recipe.Region.Describe(recipe.Residents.ByZone) },
             Warnings = notes.Warnings,
         };
     }
@@ -41,9 +43,11 @@ internal sealed class Generation(Recipe recipe, IProgress<double>? progress, Can
         var people = new People(recipe.Describe(roster));
         Report(0.25);
 
-        var templates = ResidentSchedule.Assign(recipe.ResidentSchedules, people.Table, roster.Residents, notes, recipe.Key.With("templates"));
+        var templates =
+            ResidentSchedule.Assign(recipe.ResidentSchedules, people.Table, roster.Residents, notes, recipe.Key.With("templates"));
         var venues = new VenueList(recipe.Types, recipe.Residents.ByZone, recipe.Scale, recipe.Key.With("places"));
-        Enrollment?[] enrollments = [.. recipe.Types.Select(type => type.Membership is null ? null : Enroll(type, templates, roster, venues))];
+        Enrollment?[] enrollments =
+            [.. recipe.Types.Select(type => type.Membership is null ? null : Enroll(type, templates, roster, venues))];
         Report(0.45);
 
         var agenda = new Agenda(people.Count, ExpectedBookings(templates, venues));
@@ -63,7 +67,8 @@ internal sealed class Generation(Recipe recipe, IProgress<double>? progress, Can
     private Enrollment Enroll(PlaceType type, ActivityTemplate[] templates, Roster roster, VenueList venues)
     {
         cancellation.ThrowIfCancellationRequested();
-        var attending = recipe.ResidentSchedules.Select(schedule => schedule.Template).Where(template => template.Types.Contains(type)).ToArray();
+        var attending =
+            recipe.ResidentSchedules.Select(schedule => schedule.Template).Where(template => template.Types.Contains(type)).ToArray();
         int[] members = [.. Enumerable.Range(0, templates.Length).Where(person => Array.IndexOf(attending, templates[person]) >= 0)];
         return new(type, members, roster, recipe.Region, recipe.Residents.ByZone, venues, recipe.Key.With("members").With(type.Name));
     }
@@ -73,7 +78,8 @@ internal sealed class Generation(Recipe recipe, IProgress<double>? progress, Can
     {
         var planned = templates.Sum(template => template.ExpectedVisits)
             + recipe.Transients.Zip(recipe.TransientSchedules).Sum(kind => kind.First.People * kind.Second.Template.ExpectedVisits);
-        var routed = venues.Where(venue => venue.DailyVisits > 0).Sum(place => (double)Math.Min(templates.Length, venues[place].DailyVisits!.Value));
+        var routed =
+            venues.Where(venue => venue.DailyVisits > 0).Sum(place => (double)Math.Min(templates.Length, venues[place].DailyVisits!.Value));
         return (int)Math.Min(Limits.Visits, (1.02 * planned) + (routed * (recipe.Routing?.DifferentEachDay == true ? 35 : 10)));
     }
 
@@ -88,7 +94,8 @@ internal sealed class Generation(Recipe recipe, IProgress<double>? progress, Can
             var (schedule, chooser) = (recipe.TransientSchedules[party.Kind - 1], destinations[party.Kind - 1]);
             var random = key.With(index).With(0).Stream();
             var hotel = chooser.Pick(schedule.Hotels, GeoPoint.Unknown, ref random);
-            planner.Plan(new(party.First, party.Size, hotel, roomsTaken[hotel]++, venues[hotel].Position, chooser), schedule.Template, key.With(index).With(1));
+            planner.Plan(new(party.First, party.Size, hotel, roomsTaken[hotel]++, venues[hotel].Position, chooser), schedule.Template,
+                key.With(index).With(1));
         }
     }
 

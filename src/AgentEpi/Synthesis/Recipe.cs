@@ -13,7 +13,7 @@ namespace AgentEpi.Synthesis;
 internal sealed class Recipe
 {
     /// <summary>Raised whenever the same recipe would give a different population, so that stored ones are made anew.</summary>
-    public const int GeneratorVersion = 1;
+    public const int GeneratorVersion = 2;
 
     /// <summary>Below this many residents, rounding leaves classes, teams and shops noticeably emptier than at full size.</summary>
     private const int FewestToScale = 5000;
@@ -33,7 +33,8 @@ internal sealed class Recipe
         Types = PlaceType.ReadAll(root["places"], Region, inputs, scale);
         ResidentSchedules = ResidentSchedule.ReadAll(residents.Required("schedules"), inputs, Types, wholeWeek);
         Transients = transients.ConvertAll(each => TransientKind.Read(each.Kind, each.Setting, scale, inputs));
-        TransientSchedules = transients.ConvertAll(each => TransientSchedule.Read(each.Kind, each.Setting, inputs, Region, Types, wholeWeek));
+        TransientSchedules =
+            transients.ConvertAll(each => TransientSchedule.Read(each.Kind, each.Setting, inputs, Region, Types, wholeWeek));
         Routing = RoutingRules.Read(root["routing"], Types);
 
         // A selector with an unknown column is refused now, not halfway through.
@@ -83,8 +84,10 @@ internal sealed class Recipe
     /// <summary>The same recipe, scale and seed always give the same population.</summary>
     /// <param name="progress">Told the share of the work that is done.</param>
     /// <exception cref="InputException">The people drawn cannot be given what the recipe asks, such as a school for their age.</exception>
-    public Population Generate(IProgress<double>? progress, CancellationToken cancellation) => new Generation(this, progress, cancellation).Run();
+    public Population Generate(IProgress<double>? progress, CancellationToken cancellation) =>
+        new Generation(this, progress, cancellation).Run();
 
     /// <summary>The table of a roster's people.</summary>
-    public AttributeTable Describe(Roster roster) => roster.ToTable(Region, [.. Residents.Occupations.Select(each => each.Name)], Transients);
+    public AttributeTable Describe(Roster roster) =>
+        roster.ToTable(Region, [.. Residents.Occupations.Select(each => each.Name)], Transients);
 }

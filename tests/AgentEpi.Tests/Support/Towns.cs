@@ -133,5 +133,5 @@ internal static class Towns
         FromYaml(Yaml(seed, residents, weekly, differentEachDay));
 
     public static Population FromYaml(string yaml, double scale = 1) =>
-        Recipe.Read(YamlReader.Read(yaml, "recipe.yaml"), new InputFiles(), scale).Generate(null, default);
+        Recipe.Read(YamlReader.Read(yaml, Path.GetFullPath("recipe.yaml")), new InputFiles(), scale).Generate(null, default);
 }

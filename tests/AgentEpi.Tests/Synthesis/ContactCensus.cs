@@ -2,7 +2,9 @@ using AgentEpi.Populations;
 
 namespace AgentEpi.Tests.Synthesis;
 
-/// <summary>Counts everyone's contact-hours on one day from the head count of each room in each minute. A contact counts for both people.</summary>
+/// <summary>
+/// Counts everyone's contact-hours on one day from the head count of each room in each minute. A contact counts for both people.
+/// </summary>
 internal sealed class ContactCensus
 {
     private readonly Population population;
@@ -21,7 +23,8 @@ internal sealed class ContactCensus
         }
 
         var rosters = Grouped.By(population.Rooms.Count, owners.Length,
-            visit => today[timetable.PatternOf(visit)] ? timetable.Visits[visit].Room : -1, visit => (owners[visit], timetable.Visits[visit]));
+            visit => today[timetable.PatternOf(visit)] ? timetable.Visits[visit].Room : -1, visit =>
+                (owners[visit], timetable.Visits[visit]));
         for (var room = 0; room < rosters.Owners; room++)
         {
             Count(rosters[room], population.Places.Tags.Text(population.Rooms.PlaceOf[room]) == "big-museum");
@@ -68,7 +71,8 @@ internal sealed class ContactCensus
         var (everyone, transients) = (MinutesBefore(roster, _ => true), MinutesBefore(roster, person => !IsResident(person)));
         foreach (var (person, visit) in roster)
         {
-            Note(person, everyone[visit.End] - everyone[visit.Start] - visit.Minutes, transients[visit.End] > transients[visit.Start], isMuseum);
+            Note(person, everyone[visit.End] - everyone[visit.Start] - visit.Minutes, transients[visit.End] > transients[visit.Start],
+                isMuseum);
         }
     }
 

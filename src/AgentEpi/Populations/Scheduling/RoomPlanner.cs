@@ -1,3 +1,5 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
 using AgentEpi.Files;
 
 namespace AgentEpi.Populations.Scheduling;
@@ -169,7 +171,13 @@ internal sealed class RoomPlanner(PatternList patterns, Func<int, int> partyOf)
     {
         foreach (var kind in dayKinds.OfPattern[pattern])
         {
-            foreach (ref var count in occupancy[room].AsSpan((kind * Day) + start, end - start))
+            var minutes = occupancy[room].AsSpan((kind * Day) + start, end - start);
+            foreach (ref var counts in MemoryMarshal.Cast<int, Vector<int>>(minutes))
+            {
+                counts += new Vector<int>(people);
+            }
+
+            foreach (ref var count in minutes[^(minutes.Length % Vector<int>.Count)..])
             {
                 count += people;
             }

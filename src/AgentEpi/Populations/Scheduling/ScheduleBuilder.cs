@@ -54,6 +54,13 @@ internal sealed class ScheduleBuilder
         var (rooms, firstNumbered) = NumberRooms(places);
         var byPerson = Grouped.By(people.Count, bookings.Count, index => bookings[index].Person, index => index);
         List<Fallback> fallbacks = [];
+        var roams = BitSet.Where(places.Count, place => places.Galleries(place) > 0);
+        var isFallback = new BitSet(bookings.Count);
+        foreach (var index in fallbackPlaces.Keys)
+        {
+            isFallback[index] = true;
+        }
+
         List<(Visit Visit, ushort Pattern)> day = [];
 
         // The first pass only counts, so that the largest array is made once and at its exact size.
@@ -100,10 +107,10 @@ internal sealed class ScheduleBuilder
             {
                 var booking = bookings[index];
                 var before = day.Count;
-                if (booking.Room == Booking.ByRule && places.Galleries(booking.Place) is > 0 and var galleries)
+                if (booking.Room == Booking.ByRule && roams[booking.Place])
                 {
-                    var walk = new Roaming(key, booking, people.Parties(person), crowdedGalleries.GetValueOrDefault(booking.Place, galleries));
-                    while (walk.MoveNext())
+                    var galleries = crowdedGalleries.GetValueOrDefault(booking.Place, places.Galleries(booking.Place));
+                    for (var walk = new Roaming(key, booking, people.Parties(person), galleries); walk.MoveNext();)
                     {
                         AddSplitAtMidnight(day, firstNumbered[booking.Place] + walk.Gallery, walk.From, walk.Until, booking.Pattern);
                     }
@@ -117,11 +124,11 @@ internal sealed class ScheduleBuilder
                 }
 
                 home = keepFallbacks && home < 0 && day.Count > before && places.IsLodging(booking.Place) ? day[before].Visit.Room : home;
-                if (fallbackPlaces.TryGetValue(index, out var forPlace))
+                if (isFallback[index])
                 {
                     for (var at = before; keepFallbacks && at < day.Count; at++)
                     {
-                        fallbacks.Add(new(person, forPlace, day[at].Visit, day[at].Pattern));
+                        fallbacks.Add(new(person, fallbackPlaces[index], day[at].Visit, day[at].Pattern));
                     }
 
                     day.RemoveRange(before, day.Count - before);

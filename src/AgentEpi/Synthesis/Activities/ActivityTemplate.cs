@@ -20,7 +20,8 @@ internal sealed class ActivityTemplate(MinuteRange travel, IReadOnlyList<(Weekda
 
     /// <param name="setting">The path of a template's file, or the same keys in place.</param>
     /// <param name="wholeWeek">Otherwise Monday's activities stand for every day.</param>
-    public static ActivityTemplate Read(Setting setting, InputFiles inputs, IReadOnlyList<PlaceType> types, bool wholeWeek, bool forTransients)
+    public static ActivityTemplate Read(
+        Setting setting, InputFiles inputs, IReadOnlyList<PlaceType> types, bool wholeWeek, bool forTransients)
     {
         var root = setting.IsText ? inputs.Yaml(setting.ExistingPath()) : setting;
         root.CheckFormat(1);

@@ -2,19 +2,21 @@ using AgentEpi.Populations.Scheduling;
 
 namespace AgentEpi.Synthesis.Activities;
 
-/// <summary>Everyone's stays while they can still be changed: a <see cref="ScheduleBuilder"/> that can list one person's bookings.</summary>
+/// <summary>
+/// Everyone's stays while they can still be changed: a <see cref="ScheduleBuilder"/> that can list one person's bookings.
+/// </summary>
 internal sealed class Agenda(int people, int expectedBookings)
 {
     // A person's bookings form a chain from the latest back. Indices here count from 1, so that 0 ends a chain.
     private readonly int[] latest = new int[people];
     private readonly List<int> previous = new(expectedBookings);
     private readonly ushort?[] patterns = new ushort?[Weekdays.All.Bits + 1];
-    private readonly Dictionary<ushort, Weekdays> weekdays = [];
+    private readonly Weekdays[] weekdays = new Weekdays[Weekdays.All.Bits + 1];
 
     public ScheduleBuilder Builder { get; } = new(expectedBookings);
 
     /// <summary>The sets of days that stays have had so far.</summary>
-    public IEnumerable<Weekdays> DaySets => weekdays.Values;
+    public IEnumerable<Weekdays> DaySets => weekdays.Where(days => !days.IsEmpty);
 
     public Stay this[int index]
     {

@@ -24,5 +24,6 @@ internal sealed class Destinations(VenueList venues, ChoiceRule[] rules)
         chooser.IsEmpty ? null : chooser.Pick(rules[type.Index].Origin is { IsKnown: true } landmark ? landmark : lodging, ref random);
 
     private PlaceChooser Chooser(PlaceType type, bool uncountedOnly) =>
-        venues.Chooser(venues.Where(venue => venue.Type == type && !(uncountedOnly && venue.DailyVisits is not null)), rules[type.Index].DecayMeters);
+        venues.Chooser(
+            venues.Where(venue => venue.Type == type && !(uncountedOnly && venue.DailyVisits is not null)), rules[type.Index].DecayMeters);
 }

@@ -15,13 +15,15 @@ internal sealed record ResidentSchedule(Selector Who, double Share, ActivityTemp
             Selector.Read(item.Allow("who", "share", "template")["who"]),
             item["share"]?.Share() ?? 1,
             ActivityTemplate.Read(item.Required("template"), inputs, types, wholeWeek, forTransients: false)))];
-        return schedules.Count > 0 && schedules.FindIndex(schedule => schedule is { Who.IsEverything: true, Share: 1 }) == schedules.Count - 1
+        return schedules.Count > 0
+            && schedules.FindIndex(schedule => schedule is { Who.IsEverything: true, Share: 1 }) == schedules.Count - 1
             ? schedules
             : throw setting.Error("the last entry, and only the last, must have no \"who\" or \"share\": it takes everyone who is left.");
     }
 
     /// <summary>Each resident's template.</summary>
-    public static ActivityTemplate[] Assign(IReadOnlyList<ResidentSchedule> schedules, AttributeTable people, int residents, InputFiles notes, RandomKey key)
+    public static ActivityTemplate[] Assign(
+        IReadOnlyList<ResidentSchedule> schedules, AttributeTable people, int residents, InputFiles notes, RandomKey key)
     {
         var templates = new ActivityTemplate[residents];
         foreach (var (index, schedule) in schedules.Index())

@@ -108,11 +108,14 @@ internal sealed class Router(RoutingRules rules, Agenda agenda, VenueList venues
             return;
         }
 
-        var lost = IsHome(stay) ? stay with { Start = Math.Max(stay.Start, leave), End = Math.Min(stay.End, back), On = days } : stay with { On = days };
+        var lost = IsHome(stay)
+            ? stay with { Start = Math.Max(stay.Start, leave), End = Math.Min(stay.End, back), On = days }
+            : stay with { On = days };
         agenda[index] = lost;
         agenda.Builder.MakeFallback(index, place);
-        foreach (var rest in (ReadOnlySpan<Stay>)[stay with { On = stay.On.Except(days) }, lost with { Start = stay.Start, End = lost.Start },
-            lost with { Start = lost.End, End = stay.End }])
+        var otherDays = stay with { On = stay.On.Except(days) };
+        var (before, after) = (lost with { Start = stay.Start, End = lost.Start }, lost with { Start = lost.End, End = stay.End });
+        foreach (var rest in (ReadOnlySpan<Stay>)[otherDays, before, after])
         {
             if (!rest.On.IsEmpty && rest.Start < rest.End)
             {

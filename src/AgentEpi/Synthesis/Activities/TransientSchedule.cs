@@ -10,7 +10,8 @@ internal sealed record TransientSchedule(ActivityTemplate Template, PlaceType Ho
 {
     public static IReadOnlyList<string> Keys { get; } = ["template", "choice"];
 
-    public static TransientSchedule Read(string kind, Setting setting, InputFiles inputs, Region region, IReadOnlyList<PlaceType> types, bool wholeWeek)
+    public static TransientSchedule Read(
+        string kind, Setting setting, InputFiles inputs, Region region, IReadOnlyList<PlaceType> types, bool wholeWeek)
     {
         var hotels = PlaceType.Named(PlaceType.Hotel, types, setting.Location);
         var template = ActivityTemplate.Read(setting.Required("template"), inputs, types, wholeWeek, forTransients: true);

@@ -9,7 +9,8 @@ internal static class Apportionment
         var sum = weights.Sum();
         var quotas = weights.Select(weight => total == 0 ? 0 : total * weight / sum).ToArray();
         var parts = Array.ConvertAll(quotas, quota => (int)quota);
-        foreach (var index in Enumerable.Range(0, parts.Length).OrderBy(index => parts[index] - quotas[index]).Take(total - parts.Sum()).ToList())
+        var byRemainder = Enumerable.Range(0, parts.Length).OrderBy(index => parts[index] - quotas[index]).ToList();
+        foreach (var index in byRemainder.Take(total - parts.Sum()))
         {
             parts[index]++;
         }

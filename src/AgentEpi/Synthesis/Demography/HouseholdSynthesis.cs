@@ -17,7 +17,7 @@ internal sealed class HouseholdSynthesis
 
     // Parents are mostly 30 to 50, so adults without children are mostly younger or older.
     private static readonly WeightedChoice ChildlessAges = new(Enumerable.Range(0, Person.SeniorAge)
-        .Select(age => age switch { < 18 => 0, < 22 => 0.5, < 32 => 1, < 48 => 0.55, _ => 1.1 }));
+        .Select(age => age switch { < 18 => 0, < 22 => 0.2, < 30 => 0.5, < 35 => 0.7, < 47 => 0.45, < 54 => 1, _ => 1.45 }));
 
     private readonly ResidentProfile profile;
     private readonly Zone zone;
@@ -79,6 +79,9 @@ internal sealed class HouseholdSynthesis
         return weights;
     }
 
+    private static double WorkWeight(int age) =>
+        age switch { < Person.AdultAge => 0, < 23 => 0.45, < 58 => 1, < Person.SeniorAge => 0.55, < 75 => 0.16, _ => 0.03 };
+
     /// <summary>Rounds at random, so that many small zones together keep the share.</summary>
     private int CountOf(double share) => Math.Min(people.Length, (int)((people.Length * share) + random.Uniform()));
 
@@ -139,8 +142,9 @@ internal sealed class HouseholdSynthesis
         var (oldestChild, around) = (0, random.Below(Person.AdultAge));
         foreach (ref var child in members[home.Adults..])
         {
-            // Siblings are near in age. Wrapping around keeps every age equally common.
-            var age = (around + random.Below(7)) % Person.AdultAge;
+            // Siblings are near in age. Reflecting at both ends keeps every age equally common.
+            var near = around + random.Between(-4, 4);
+            var age = near < 0 ? -1 - near : Math.Min(near, (2 * Person.AdultAge) - 1 - near);
             (child, oldestChild) = (Single(age), Math.Max(oldestChild, age));
         }
 
@@ -183,16 +187,16 @@ internal sealed class HouseholdSynthesis
             wealth.AsSpan(home.First, home.Size).Fill((float)home.Wealth);
         }
 
-        var order = InRandomOrder(people.Length, person => Math.Exp(0.4 * wealth[person]) *
-            people[person].Age switch { < Person.AdultAge => 0, < 23 => 0.45, < 58 => 1, < Person.SeniorAge => 0.55, < 75 => 0.16, _ => 0.03 });
+        var order = InRandomOrder(people.Length, person => Math.Exp(0.4 * wealth[person]) * WorkWeight(people[person].Age));
         var below = 0.0;
         var limits = profile.Occupations.SkipLast(1).Select(each => Normal.InvCDF(0, 1, Math.Min(1, below += each.Share))).ToArray();
         var noise = Math.Sqrt(1 - (IncomeOccupationCorrelation * IncomeOccupationCorrelation));
-        var hired = order.Take(workers).Where(person => people[person].Age >= Person.AdultAge).Order().ToList();
+        var hired = order.Take(workers).Where(person => people[person].Age >= Person.AdultAge).ToList();
         var meanWealth = hired.Count == 0 ? 0 : hired.Average(person => wealth[person]);
         foreach (var person in hired)
         {
-            var rank = Array.BinarySearch(limits, (IncomeOccupationCorrelation * (wealth[person] - meanWealth)) + (noise * random.Normal()));
+            var rank =
+                Array.BinarySearch(limits, (IncomeOccupationCorrelation * (wealth[person] - meanWealth)) + (noise * random.Normal()));
             people[person].Occupation = (byte)(1 + (rank < 0 ? ~rank : rank));
         }
     }
@@ -205,7 +209,8 @@ internal sealed class HouseholdSynthesis
         for (var home = 0; home < homes.Length; home++)
         {
             var point = zone.RandomPoint(ref random);
-            (sites[home], strips[home]) = (((float)point.Longitude, (float)point.Latitude), (Math.Floor(point.Latitude * 100) * 400) + point.Longitude);
+            (sites[home], strips[home]) =
+                (((float)point.Longitude, (float)point.Latitude), (Math.Floor(point.Latitude * 100) * 400) + point.Longitude);
         }
 
         Array.Sort(strips, sites);

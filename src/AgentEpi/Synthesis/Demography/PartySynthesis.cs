@@ -44,8 +44,7 @@ internal sealed class PartySynthesis
     /// <summary>Adds the parties of every kind to a roster that already holds the residents.</summary>
     public static void AddTransients(Roster roster, IReadOnlyList<TransientKind> kinds, RandomKey key)
     {
-        var levels = roster.Households.Select(household => household.Income).Distinct().Order().ToArray();
-        var levelOf = roster.Households.ConvertAll(household => Array.BinarySearch(levels, household.Income));
+        var (levels, levelOf) = roster.IncomeLevels();
         var adults = Grouped.By(levels.Length, kinds.Count == 0 ? 0 : roster.Residents,
             person => roster.People[person].Age >= Person.AdultAge ? levelOf[roster.People[person].Household] : -1,
             person => roster.People[person].Occupation);
@@ -80,7 +79,8 @@ internal sealed class PartySynthesis
         var counts = kind.PartySizes.Select(share => (int)(share * kind.People / meanSize)).ToArray();
         var sizes = counts.SelectMany((count, size) => Enumerable.Repeat(size, count)).ToList();
         var left = kind.People - sizes.Sum();
-        foreach (var size in Enumerable.Range(1, counts.Length - 1).OrderBy(size => counts[size] - (kind.PartySizes[size] * kind.People / meanSize)))
+        foreach (var size in Enumerable.Range(1, counts.Length - 1)
+            .OrderBy(size => counts[size] - (kind.PartySizes[size] * kind.People / meanSize)))
         {
             if (left > 0)
             {
@@ -105,7 +105,8 @@ internal sealed class PartySynthesis
 
         foreach (ref var child in members.AsSpan(size - children))
         {
-            child = new(0, (byte)random.Between(0, Math.Min(Person.AdultAge - 1, age - Person.AdultAge)), random.Chance(0.5), MaritalStatus.Unmarried);
+            child = new(0, (byte)random.Between(0, Math.Min(Person.AdultAge - 1, age - Person.AdultAge)), random.Chance(0.5),
+                MaritalStatus.Unmarried);
         }
 
         return members;
@@ -113,7 +114,8 @@ internal sealed class PartySynthesis
 
     private Person? Spouse(Person householder)
     {
-        if (householder.MaritalStatus != MaritalStatus.Married || maritalStates.Left((int)MaritalStatus.Married) == 0 || !random.Chance(kind.SpouseShare)
+        if (householder.MaritalStatus != MaritalStatus.Married || maritalStates.Left((int)MaritalStatus.Married) == 0
+            || !random.Chance(kind.SpouseShare)
             || ages.DrawBetween(householder.Age - Person.SpouseGap, householder.Age + Person.SpouseGap, ref random) is not { } age)
         {
             return null;

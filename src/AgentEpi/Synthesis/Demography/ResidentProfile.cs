@@ -17,7 +17,9 @@ internal sealed record ResidentProfile(
 
     public static ResidentProfile Read(Setting setting, Region region, double scale)
     {
-        var total = scale * (setting["total"] is { IsEmpty: false } given ? given.Integer(1, Limits.People) : region.Zones.Sum(zone => zone.People));
+        var total = scale * (setting["total"] is { IsEmpty: false } given
+            ? given.Integer(1, Limits.People)
+            : region.Zones.Sum(zone => zone.People));
         if (!(total >= 0.5 && total <= Limits.People))
         {
             throw setting.Error($"a scale of {Numbers.Format(scale)} gives {Numbers.Format(Math.Round(total))} residents. " +
@@ -33,7 +35,8 @@ internal sealed record ResidentProfile(
         }
 
         var income = setting.Required("income").Allow("median", "spread");
-        List<(string Name, double Share)> occupations = [.. setting["occupations"]?.Shares().Select(each => (each.Name, each.Share)) ?? [("worker", 1)]];
+        List<(string Name, double Share)> occupations =
+            [.. setting["occupations"]?.Shares().Select(each => (each.Name, each.Share)) ?? [("worker", 1)]];
         return occupations.Count > byte.MaxValue || occupations.Exists(each => each.Name.Length == 0)
             ? throw setting.Required("occupations").Error($"give at most {byte.MaxValue} occupations, each with a name.")
             : new(Apportionment.Split(Apportionment.Round(total), [.. region.Zones.Select(zone => zone.People)]),

@@ -35,11 +35,18 @@ internal sealed class Roster(int expectedPeople)
 
     public Household HouseholdOf(int person) => Households[People[person].Household];
 
+    /// <summary>The distinct incomes in rising order, and each household's index among them.</summary>
+    public (int[] Levels, List<int> OfHousehold) IncomeLevels()
+    {
+        var levels = Households.Select(household => household.Income).Distinct().Order().ToArray();
+        var indexOf = levels.Index().ToDictionary(level => level.Item, level => level.Index);
+        return (levels, Households.ConvertAll(household => indexOf[household.Income]));
+    }
+
     public AttributeTable ToTable(Region region, IReadOnlyList<string> occupations, IReadOnlyList<TransientKind> transients)
     {
         var count = People.Count;
-        var incomes = Households.Select(household => household.Income).Distinct().Order().ToArray();
-        var incomeCodes = Households.ConvertAll(household => Array.BinarySearch(incomes, household.Income));
+        var (incomes, incomeCodes) = IncomeLevels();
         var stays = CodedColumn.Of(transients.Select(kind => Numbers.Format(kind.MeanStayDays)).Prepend(""));
         var kinds = Coded([Populations.People.Resident, .. transients.Select(kind => kind.Name)], person => HouseholdOf(person).Kind);
         return new AttributeTable(count)
@@ -48,7 +55,9 @@ internal sealed class Roster(int expectedPeople)
             .Set("kind", kinds)
             .Set("age", Coded(Enumerable.Range(0, Person.OldestAge + 1).Select(age => Numbers.Format(age)), person => People[person].Age))
             .Set("sex", Coded(["male", "female"], person => People[person].IsFemale ? 1 : 0))
-            .Set("zone", Coded([.. region.Zones.Select(zone => zone.Id), ""], person => person < Residents ? HouseholdOf(person).Zone : region.Zones.Count))
+            .Set("zone", Coded([.. region.Zones.Select(zone => zone.Id), ""], person => person < Residents
+                ? HouseholdOf(person).Zone
+                : region.Zones.Count))
             .Set("mean_stay_days", Coded(stays.Labels, person => stays.Code(kinds.Code(person))))
             .Set("marital_status", Coded(MaritalLabels, person => (int)People[person].MaritalStatus))
             .Set("income", Coded(incomes.Select(income => Numbers.Format(income)), person => incomeCodes[People[person].Household]))
@@ -58,16 +67,19 @@ internal sealed class Roster(int expectedPeople)
         // Labels that nobody has are dropped, or results would list a kind with no people.
         CodedColumn Coded(IEnumerable<string> labels, Func<int, int> codeOf)
         {
-            var all = new CodedColumn([.. labels], count, codeOf);
-            var used = new bool[all.Labels.Count];
-            for (var person = 0; person < count; person++)
+            string[] texts = [.. labels];
+            var used = new bool[texts.Length];
+            var all = new CodedColumn(texts, count, person =>
             {
-                used[all.Code(person)] = true;
-            }
-
+                var code = codeOf(person);
+                used[code] = true;
+                return code;
+            });
             var next = 0;
             var codes = Array.ConvertAll(used, isUsed => isUsed ? next++ : -1);
-            return next == used.Length ? all : new([.. all.Labels.Where((_, code) => used[code])], count, person => codes[all.Code(person)]);
+            return next == used.Length
+                ? all
+                : new([.. all.Labels.Where((_, code) => used[code])], count, person => codes[all.Code(person)]);
         }
     }
 }

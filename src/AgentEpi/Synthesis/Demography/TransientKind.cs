@@ -7,7 +7,8 @@ namespace AgentEpi.Synthesis.Demography;
 /// <param name="PartySizes">The share of parties of each size, from 0.</param>
 /// <param name="SpouseShare">The chance that a married householder's adult companion is their spouse.</param>
 internal sealed record TransientKind(
-    string Name, int People, double MeanStayDays, double[] PartySizes, double ShareWithChildren, double SpouseShare, Band[] Ages, double[] MaritalShares)
+    string Name, int People, double MeanStayDays, double[] PartySizes, double ShareWithChildren, double SpouseShare,
+    Band[] Ages, double[] MaritalShares)
 {
     public static IReadOnlyList<string> Keys { get; } =
         ["people", "mean_stay_days", "party_sizes", "with_children", "with_spouse", "ages", "marital_status", "income"];
@@ -41,12 +42,13 @@ internal sealed record TransientKind(
 
         var marital = setting.Required("marital_status").Allow(Roster.MaritalLabels).Shares();
         var kind = new TransientKind(
-            name, people, setting.Required("mean_stay_days").Number(1, Limits.Days), sizes, withChildren, setting["with_spouse"]?.Share() ?? 1,
+            name, people, setting.Required("mean_stay_days").Number(1, Limits.Days), sizes, withChildren,
+            setting["with_spouse"]?.Share() ?? 1,
             Band.Read(setting.Required("ages"), Person.AdultAge, Person.OldestAge),
             [.. Roster.MaritalLabels.Select(label => marital.Where(each => each.Name == label).Sum(each => each.Share))]);
         var income = setting.Required("income");
-        return income["mean"] is null
-            ? kind with { IncomeBands = Band.Read(income, 0, 2_000_000_000) }
-            : kind with { NormalIncome = (income.Allow("mean", "deviation").Required("mean").Positive(1e9), income.Required("deviation").Number(0, 1e9)) };
+        return income["mean"] is { } mean
+            ? kind with { NormalIncome = (mean.Positive(1e9), income.Allow("mean", "deviation").Required("deviation").Number(0, 1e9)) }
+            : kind with { IncomeBands = Band.Read(income, 0, 2_000_000_000) };
     }
 }

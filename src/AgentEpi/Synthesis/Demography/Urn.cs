@@ -9,7 +9,8 @@ internal sealed class Urn(int[] left)
 
     public void Take(int category) => left[category]--;
 
-    public int Draw(ref RandomStream random) => DrawBetween(0, left.Length - 1, ref random) ?? throw new InvalidOperationException("The urn is empty.");
+    public int Draw(ref RandomStream random) =>
+        DrawBetween(0, left.Length - 1, ref random) ?? throw new InvalidOperationException("The urn is empty.");
 
     /// <summary>Draws among the categories from first to last, both included; null when none of them is left.</summary>
     public int? DrawBetween(int first, int last, ref RandomStream random)

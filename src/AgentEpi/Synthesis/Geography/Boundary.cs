@@ -29,7 +29,8 @@ internal sealed class Boundary
 
     public Geometry Shape { get; }
 
-    public double AreaKm2 => Shape.Area * Math.Pow(GeoPoint.MetersPerDegree / 1000, 2) * Math.Cos(double.DegreesToRadians(Shape.Centroid.Y));
+    public double AreaKm2 =>
+        Shape.Area * Math.Pow(GeoPoint.MetersPerDegree / 1000, 2) * Math.Cos(double.DegreesToRadians(Shape.Centroid.Y));
 
     public bool Contains(GeoPoint point) => Shape.EnvelopeInternal.Contains(point.Longitude, point.Latitude)
         && locator.Locate(new Coordinate(point.Longitude, point.Latitude)) == NetTopologySuite.Geometries.Location.Interior;
@@ -41,7 +42,8 @@ internal sealed class Boundary
         var box = part.EnvelopeInternal;
         for (var tried = 0; tried < MostTries; tried++)
         {
-            var point = new GeoPoint((float)(box.MinX + (random.Uniform() * box.Width)), (float)(box.MinY + (random.Uniform() * box.Height)));
+            var point =
+                new GeoPoint((float)(box.MinX + (random.Uniform() * box.Width)), (float)(box.MinY + (random.Uniform() * box.Height)));
             if (Contains(point))
             {
                 return point;

@@ -37,5 +37,6 @@ internal sealed class Commuting
             (inside[home].Select(flow => flow.Work).ToArray(), new WeightedChoice(inside[home].Select(flow => flow.Workers))))]);
     }
 
-    public int WorkDistrict(int homeDistrict, double quantile) => byHome[homeDistrict].Districts[byHome[homeDistrict].Shares.Pick(quantile)];
+    public int WorkDistrict(int homeDistrict, double quantile) =>
+        byHome[homeDistrict].Districts[byHome[homeDistrict].Shares.Pick(quantile)];
 }

@@ -30,7 +30,8 @@ internal sealed class Region
         var outlines = zones["boundaries"] is { } boundaries ? ById(Source.Read(boundaries, inputs, ["id", "name"])) : null;
         foreach (var (id, row) in ById(Source.Read(zones, inputs, Fields, "boundaries")))
         {
-            var outline = outlines is null ? (row.Geometry is { OgcGeometryType: not NetTopologySuite.Geometries.OgcGeometryType.Point } ? row : null)
+            var outline = outlines is null
+                ? (row.Geometry is { OgcGeometryType: not NetTopologySuite.Geometries.OgcGeometryType.Point } ? row : null)
                 : outlines.GetValueOrDefault(id) ?? throw row.Location.Error(
                     $"no boundary has the id \"{id}\". Their ids look like \"{outlines.GetAt(0).Key}\"; leading zeros count.");
             region.Add(id, row, outline);
@@ -110,7 +111,8 @@ internal sealed class Region
         {
             Profile = ZoneProfile.Read(row),
         };
-        if (boundary?.Shape.Centroid is { } middle && Distances.Meters(center, new(middle.X, middle.Y)) > zone.RadiusMeters + FarthestMeters)
+        if (boundary?.Shape.Centroid is { } middle
+            && Distances.Meters(center, new(middle.X, middle.Y)) > zone.RadiusMeters + FarthestMeters)
         {
             throw row.Location.Error($"the center of zone \"{id}\" is far from its boundary. Are longitude and latitude swapped in one?");
         }

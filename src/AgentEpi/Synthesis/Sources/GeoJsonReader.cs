@@ -16,7 +16,7 @@ internal static class GeoJsonReader
     /// <summary>Goes by the content, since such files are named .json, .geojson, .txt and .gz alike.</summary>
     public static bool IsJson(string path)
     {
-        using var reader = TextFile.Open(path, Encoding.UTF8);
+        using var reader = TextFile.Open(path, TextFile.Inspect(path, long.MaxValue));
         var first = reader.Read();
         while (first >= 0 && char.IsWhiteSpace((char)first))
         {

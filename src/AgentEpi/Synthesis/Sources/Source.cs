@@ -14,19 +14,34 @@ internal static class Source
     {
         setting.Allow(["file", "rows", "columns", "where", "defaults", .. otherKeys]).AtMostOneOf("file", "rows");
         setting.AtMostOneOf("rows", "columns");
-        var records = setting["rows"] is { } rows
-            ? [.. rows.Items().Select(row => Inline(row.Allow(fields)))]
-            : ReadFile(setting.Required("file").ExistingPath(), inputs);
+        var (mapping, where) = (setting["columns"]?.Allow(fields), Selector.Read(setting["where"]));
+        var columns = fields.Select(field => (Field: field, Names: mapping?[field] is { } named ? ColumnNames(named) : [field])).ToList();
+        var wanted = columns.SelectMany(column => column.Names).Concat(where.ColumnNames).Distinct().ToList();
+        var (header, records) = setting["rows"] is { } rows
+            ? (fields, rows.Items().Select(row => Inline(row.Allow(fields))).ToList())
+            : ReadFile(setting.Required("file").ExistingPath(), wanted, inputs);
         if (records.Count == 0)
         {
             throw (setting["rows"] ?? setting.Required("file")).Error("there are no rows in it.");
         }
 
-        var header = records.SelectMany(record => record.Cells.Keys).Distinct().ToList();
-        var mapping = setting["columns"]?.Allow(fields);
-        var columns = fields.Select(field => (field, Names: mapping?[field] is { } named ? ColumnNames(named, header) : [field])).ToList();
+        foreach (var (field, names) in columns)
+        {
+            if (mapping?[field] is { } named)
+            {
+                CheckExist(names, header, named.Location);
+            }
+            else if (field.Length > 3 && !header.Contains(field) && Spelling.Nearest(field, header.Except(wanted)) is { } near)
+            {
+                inputs.Warn(setting.Location, $"the column \"{near}\" is not read. If it holds the {field}, say so under \"columns\".");
+            }
+        }
+
+        CheckExist(where.ColumnNames, header, where.Location);
         var defaults = setting["defaults"] is { } given ? Inline(given.Allow(fields)).Cells : [];
-        return [.. Filter(records, Selector.Read(setting["where"]), header).Select(record => Map(record, columns, defaults))];
+        return records.FindAll(record => where.Holds(record.Text)) is { Count: > 0 } kept
+            ? kept.ConvertAll(record => Map(record, columns, defaults))
+            : throw where.Location.Error($"no row matches {where}.");
     }
 
     private static SourceRecord Inline(Setting row) => new(row.Location, row.Entries().ToDictionary(
@@ -35,48 +50,42 @@ internal static class Source
     private static IEnumerable<string> Words(string field, Setting value) =>
         field == "tags" || value.IsEmpty ? value.Items().Select(item => item.Text()) : [value.Text()];
 
-    private static List<SourceRecord> ReadFile(string path, InputFiles inputs)
+    private static (string[] Header, List<SourceRecord> Records) ReadFile(string path, List<string> wanted, InputFiles inputs)
     {
         if (GeoJsonReader.IsJson(inputs.Note(path)))
         {
-            return GeoJsonReader.Read(inputs.Text(path), path);
+            var features = GeoJsonReader.Read(inputs.Text(path), path);
+            return ([.. features.SelectMany(feature => feature.Cells.Keys).Distinct()], features);
         }
 
         List<SourceRecord> records = [];
         using var table = inputs.Table(path);
+        var present = wanted.Select(name => (Name: name, Column: table.OptionalColumn(name))).Where(each => each.Column >= 0).ToList();
         while (table.Read())
         {
             Dictionary<string, SourceCell> cells = [];
-            for (var column = 0; column < table.Header.Count; column++)
+            foreach (var (name, column) in present)
             {
                 var cell = SourceCell.Of(table.At(column), table.OptionalText(column));
-                cells[table.Header[column]] = cell.Text.Length == 0 ? cell : cell with { Value = table.Value(column) };
+                cells[name] = cell.Text.Length == 0 ? cell : cell with { Value = table.Value(column) };
             }
 
             records.Add(new(table.At(), cells));
         }
 
-        return records;
+        return ([.. table.Header], records);
     }
 
-    private static string[] ColumnNames(Setting named, List<string> header) => named.Items().Count == 0
+    private static string[] ColumnNames(Setting named) => named.Items().Count == 0
         ? throw named.Error("name a column, or a list of columns to be joined.")
-        : [.. named.Items().Select(item => Existing(Spelling.Header(item.Text()), header, item.Location))];
+        : [.. named.Items().Select(item => Spelling.Header(item.Text()))];
 
-    private static string Existing(string column, List<string> header, Location location) => header.Contains(column)
-        ? column
-        : throw location.Error($"there is no column \"{column}\". {Spelling.Suggest(column, header)}");
-
-    private static List<SourceRecord> Filter(List<SourceRecord> records, Selector where, List<string> header)
+    private static void CheckExist(IEnumerable<string> columns, string[] header, Location location)
     {
-        foreach (var column in where.ColumnNames)
+        if (columns.Except(header).FirstOrDefault() is { } missing)
         {
-            Existing(column, header, where.Location);
+            throw location.Error($"there is no column \"{missing}\". {Spelling.Suggest(missing, header)}");
         }
-
-        return records.FindAll(record => where.Holds(record.Text)) is { Count: > 0 } kept
-            ? kept
-            : throw where.Location.Error($"no row matches {where}.");
     }
 
     private static SourceRow Map(SourceRecord record, List<(string Field, string[] Names)> columns, Dictionary<string, SourceCell> defaults)
@@ -86,7 +95,9 @@ internal static class Source
         {
             if (Array.TrueForAll(names, name => record.Text(name).Length > 0))
             {
-                fields[field] = names.Length == 1 ? record.Cells[names[0]] : SourceCell.Of(record.Location, string.Concat(names.Select(record.Text)));
+                fields[field] = names.Length == 1
+                    ? record.Cells[names[0]]
+                    : SourceCell.Of(record.Location, string.Concat(names.Select(record.Text)));
             }
             else if (defaults.TryGetValue(field, out var cell) && cell.Text.Length > 0)
             {

@@ -35,7 +35,8 @@ internal sealed class Enrollment
     private void Generate(int[] districts, Region region, int[] residentsByZone, VenueList venues, RandomKey key)
     {
         // Where several rules take an age, they share its members equally.
-        var takers = Enumerable.Range(0, Person.OldestAge + 1).Select(age => type.Generators.Count(rule => rule.Ages.Includes(age))).ToArray();
+        var takers =
+            Enumerable.Range(0, Person.OldestAge + 1).Select(age => type.Generators.Count(rule => rule.Ages.Includes(age))).ToArray();
         foreach (var (index, generator) in type.Generators.Index())
         {
             var wanted = new double[region.Districts.Count];
@@ -45,7 +46,8 @@ internal sealed class Enrollment
                 wanted[districts[at]] += generator.Ages.Includes(age) ? 1.0 / takers[age] : 0;
             }
 
-            venues.Add(generator.ForMembers(Array.ConvertAll(wanted, count => (int)Math.Ceiling(count)), venues.Real(type), residentsByZone, key.With(index)));
+            venues.Add(generator.ForMembers(
+                Array.ConvertAll(wanted, count => (int)Math.Ceiling(count)), venues.Real(type), residentsByZone, key.With(index)));
         }
     }
 
@@ -68,10 +70,15 @@ internal sealed class Enrollment
                 chooser = choosers[(district, alike[age])] = Chooser(venues, places[district], age);
             }
 
+            if (chooser.IsEmpty)
+            {
+                var where = district == Anywhere ? "" : $" in district \"{region.Districts[district]}\"";
+                throw type.Location.Error($"no {type.Name}{where} takes someone aged {age}, whose template goes to one. " +
+                    "Add a rule under \"generated\" for that age, or give them another template.");
+            }
+
             var random = key.With(person).Stream();
-            seats[person].Place = !chooser.IsEmpty ? chooser.Pick(roster.HouseholdOf(person).Position, ref random) : throw type.Location.Error(
-                $"no {type.Name}{(district == Anywhere ? "" : $" in district \"{region.Districts[district]}\"")} takes someone aged {age}, " +
-                "whose template goes to one. Add a rule under \"generated\" for that age, or give them another template.");
+            seats[person].Place = chooser.Pick(roster.HouseholdOf(person).Position, ref random);
         }
     }
 
@@ -86,7 +93,9 @@ internal sealed class Enrollment
             // People are listed by where they live, which must not decide who shares a room.
             var random = key.With(place).Stream();
             random.Shuffle(byPlace[place]);
-            ReadOnlySpan<int> left = rules.ByAge ? [.. byPlace[place].ToArray().OrderBy(person => roster.People[person].Age)] : byPlace[place];
+            ReadOnlySpan<int> left = rules.ByAge
+                ? [.. byPlace[place].ToArray().OrderBy(person => roster.People[person].Age)]
+                : byPlace[place];
             for (var rooms = 0; !left.IsEmpty;)
             {
                 var cohort = rules.ByAge ? YoungestCohort(left) : left.Length;
@@ -107,7 +116,8 @@ internal sealed class Enrollment
     private int YoungestCohort(ReadOnlySpan<int> byAge)
     {
         var count = 1;
-        while (count < byAge.Length && (3 * count < 2 * rules.GroupSize || roster.People[byAge[count]].Age == roster.People[byAge[count - 1]].Age))
+        while (count < byAge.Length
+            && (3 * count < 2 * rules.GroupSize || roster.People[byAge[count]].Age == roster.People[byAge[count - 1]].Age))
         {
             count++;
         }

@@ -9,7 +9,8 @@ namespace AgentEpi.Synthesis.Venues;
 internal sealed record Membership(int GroupSize, bool ByAge, Commuting? Commuting)
 {
     public static Membership Read(Setting setting, int roomCapacity, Region region, InputFiles inputs) => new(
-        setting.Allow("group_size", "by_age", "commuting").Required("group_size").Integer(1, roomCapacity > 0 ? roomCapacity : Limits.VisitsToRoom),
+        setting.Allow("group_size", "by_age", "commuting").Required("group_size")
+            .Integer(1, roomCapacity > 0 ? roomCapacity : Limits.VisitsToRoom),
         setting["by_age"]?.Flag() ?? false,
         setting["commuting"] is { } flows ? Commuting.Read(flows, region, inputs) : null);
 }

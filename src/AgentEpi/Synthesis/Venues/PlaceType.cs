@@ -41,7 +41,9 @@ internal sealed class PlaceType
     /// <summary>0 for places with a single room.</summary>
     public int RoomCapacity { get; }
 
-    /// <summary>The distance from home over which a place's appeal to residents falls by a factor of e. Infinite if it does not fall.</summary>
+    /// <summary>
+    /// The distance from home over which a place's appeal to residents falls by a factor of e. Infinite if it does not fall.
+    /// </summary>
     public double DecayMeters { get; }
 
     public Membership? Membership { get; }
@@ -52,7 +54,8 @@ internal sealed class PlaceType
 
     public static List<PlaceType> ReadAll(Setting? places, Region region, InputFiles inputs, double scale)
     {
-        List<PlaceType> types = [.. places?.Entries().Select((entry, index) => new PlaceType(entry.Key, index, entry.Value, region, inputs, scale)) ?? []];
+        List<PlaceType> types =
+            [.. places?.Entries().Select((entry, index) => new PlaceType(entry.Key, index, entry.Value, region, inputs, scale)) ?? []];
         RealVenues.CheckIds(types.SelectMany(type => type.Real));
         return types;
     }
@@ -61,5 +64,6 @@ internal sealed class PlaceType
 
     public static PlaceType Named(string name, IReadOnlyList<PlaceType> types, Location location) =>
         types.FirstOrDefault(type => type.Name == Spelling.Keyword(name))
-        ?? throw location.Error($"the recipe has no places of the type \"{name}\". {Spelling.Suggest(name, types.Select(type => type.Name))}");
+        ?? throw location.Error(
+            $"the recipe has no places of the type \"{name}\". {Spelling.Suggest(name, types.Select(type => type.Name))}");
 }

@@ -19,10 +19,12 @@ internal sealed class RealVenues
     private readonly bool keepsAll;
     private readonly double scale;
 
-    private RealVenues(List<(Venue, Location)> venues, bool keepsAll, double scale) => (this.venues, this.keepsAll, this.scale) = (venues, keepsAll, scale);
+    private RealVenues(List<(Venue, Location)> venues, bool keepsAll, double scale) =>
+        (this.venues, this.keepsAll, this.scale) = (venues, keepsAll, scale);
 
     /// <summary>Where the first daily count was given, if any is.</summary>
-    public Location? FirstCount => venues.Where(each => each.Venue.DailyVisits is not null).Select(each => (Location?)each.Location).FirstOrDefault();
+    public Location? FirstCount =>
+        venues.Where(each => each.Venue.DailyVisits is not null).Select(each => (Location?)each.Location).FirstOrDefault();
 
     public static RealVenues Read(Setting setting, PlaceType type, Region region, InputFiles inputs, double scale)
     {
@@ -32,7 +34,8 @@ internal sealed class RealVenues
             throw unsized.Location.Error("this place has no size, though others do. Fill it in, or give one under \"defaults\".");
         }
 
-        var real = new RealVenues([.. rows.Select(row => (ReadVenue(row, type, region, scale), row.Location))], setting["rows"] is not null, scale);
+        var real = new RealVenues(
+            [.. rows.Select(row => (ReadVenue(row, type, region, scale), row.Location))], setting["rows"] is not null, scale);
         foreach (var (venue, location) in real.venues.Where(each => real.IsKept(each.Venue)))
         {
             var name = venue.Id ?? (venue.Name.Length > 0 ? venue.Name : $"this {type.Name}");
@@ -68,14 +71,16 @@ internal sealed class RealVenues
 
     public IEnumerable<Venue> AtScale(RandomKey key)
     {
-        var kept = venues.Select(each => each.Venue).Where(IsKept).Select(venue => venue with { Size = venue.Size * scale, Weight = scale });
+        var kept =
+            venues.Select(each => each.Venue).Where(IsKept).Select(venue => venue with { Size = venue.Size * scale, Weight = scale });
         var others = venues.Select(each => each.Venue).Where(venue => !IsKept(venue)).ToList();
         return kept.Concat(scale == 1 ? others : Resample([.. others.Where(venue => venue.Size > 0).OrderBy(venue => venue.Size)], key));
     }
 
     private static Venue ReadVenue(SourceRow row, PlaceType type, Region region, double scale)
     {
-        if ((type.Membership is not null || type.Name == PlaceType.Hotel) && (row["galleries"] ?? row["daily_visits"] ?? row["room_capacity"]) is { } cell)
+        if ((type.Membership is not null || type.Name == PlaceType.Hotel)
+            && (row["galleries"] ?? row["daily_visits"] ?? row["room_capacity"]) is { } cell)
         {
             throw cell.Error("a hotel or a place with members cannot have galleries, daily_visits or a room_capacity of its own.");
         }
@@ -87,14 +92,17 @@ internal sealed class RealVenues
             throw capacity.Error("give \"galleries\" or \"room_capacity\", not both.");
         }
 
-        return new(type, position, region.ZoneAt(position), row["size"]?.Number(0, 1e9) ?? 1, AgeRange.Read(row["min_age"], row["max_age"], type))
+        return new(
+            type, position, region.ZoneAt(position), row["size"]?.Number(0, 1e9) ?? 1, AgeRange.Read(row["min_age"], row["max_age"], type))
         {
             Id = row.Text("id"),
             Name = row.Text("name") ?? "",
             Tags = row.Text("tags") ?? "",
             RoomCapacity = galleries > 0 ? 0 : row["room_capacity"]?.Integer(1, Limits.VisitsToRoom) ?? type.RoomCapacity,
             Galleries = galleries,
-            DailyVisits = row["daily_visits"] is { } visits ? Apportionment.Round(Math.Min(Limits.People, scale * visits.Integer(0, Limits.People))) : null,
+            DailyVisits = row["daily_visits"] is { } visits
+                ? Apportionment.Round(Math.Min(Limits.People, scale * visits.Integer(0, Limits.People)))
+                : null,
         };
     }
 

@@ -27,12 +27,14 @@ internal sealed class VenueGenerator
         Ages = AgeRange.Read(setting["min_age"], setting["max_age"], type);
         if (setting["around"] is { } landmark)
         {
-            cluster = (setting.Required("count").Integer(1, 1_000_000), region.Landmark(landmark), 1000 * setting.Required("within_km").Positive(1000));
+            cluster = (setting.Required("count").Integer(1, 1_000_000), region.Landmark(landmark),
+                1000 * setting.Required("within_km").Positive(1000));
         }
         else if (type.Membership is null)
         {
             residentsPerPlace = setting["residents_per_place"]?.Number(1)
-                ?? throw setting.Error("say how many places to make: give \"residents_per_place\", or \"count\", \"around\" and \"within_km\".");
+                ?? throw setting.Error(
+                    "say how many places to make: give \"residents_per_place\", or \"count\", \"around\" and \"within_km\".");
         }
     }
 
@@ -56,7 +58,9 @@ internal sealed class VenueGenerator
     public IEnumerable<Venue> ForVisitors(List<Venue> uncounted, int[] residentsByZone, double scale, RandomKey key)
     {
         var random = key.Stream();
-        var (wanted, sites) = cluster is not null ? AroundLandmark(uncounted, scale, ref random) : AmongResidents(uncounted, residentsByZone, ref random);
+        var (wanted, sites) = cluster is not null
+            ? AroundLandmark(uncounted, scale, ref random)
+            : AmongResidents(uncounted, residentsByZone, ref random);
 
         // However the count was rounded, the places together draw as many visitors from others of their type as at full size.
         var drawn = sizes.Stratified(sites.Count);
@@ -95,9 +99,11 @@ internal sealed class VenueGenerator
     private static WeightedChoice ByResidents(Span<int> zones, int[] residentsByZone) =>
         new(zones.ToArray().Select(zone => residentsByZone[zone] + 1e-9));
 
-    private Grouped<int> ZonesByDistrict() => Grouped.By(region.Districts.Count, region.Zones.Count, zone => region.Zones[zone].District, zone => zone);
+    private Grouped<int> ZonesByDistrict() =>
+        Grouped.By(region.Districts.Count, region.Zones.Count, zone => region.Zones[zone].District, zone => zone);
 
-    private (double Wanted, List<(GeoPoint Position, int Zone)> Sites) AroundLandmark(List<Venue> uncounted, double scale, ref RandomStream random)
+    private (double Wanted, List<(GeoPoint Position, int Zone)> Sites) AroundLandmark(
+        List<Venue> uncounted, double scale, ref RandomStream random)
     {
         var (atFullSize, center, meters) = cluster!.Value;
         var wanted = (atFullSize * scale) - Count(uncounted, venue => Distances.Meters(center, venue.Position) <= meters);
@@ -113,7 +119,8 @@ internal sealed class VenueGenerator
         return (wanted, sites);
     }
 
-    private (double Wanted, List<(GeoPoint Position, int Zone)> Sites) AmongResidents(List<Venue> uncounted, int[] residentsByZone, ref RandomStream random)
+    private (double Wanted, List<(GeoPoint Position, int Zone)> Sites) AmongResidents(
+        List<Venue> uncounted, int[] residentsByZone, ref RandomStream random)
     {
         var zones = ZonesByDistrict();
         var wanted = Enumerable.Range(0, zones.Owners).Select(district => Math.Max(0,

@@ -19,7 +19,8 @@ internal sealed class VenueList
     /// <summary>Starts with the real places, and those generated for visitors. Places for members are added once these are known.</summary>
     public VenueList(IReadOnlyList<PlaceType> types, int[] residentsByZone, double scale, RandomKey key)
     {
-        venues = [.. types.SelectMany(type => type.Real.SelectMany((source, index) => source.AtScale(key.With(type.Name).With("real").With(index))))];
+        venues = [.. types.SelectMany(
+            type => type.Real.SelectMany((source, index) => source.AtScale(key.With(type.Name).With("real").With(index))))];
         real = venues.Count;
         foreach (var type in types.Where(type => type.Membership is null))
         {
@@ -62,11 +63,13 @@ internal sealed class VenueList
             .Set("longitude", Degrees(venue => venue.Position.Longitude, home => home.Longitude))
             .Set("latitude", Degrees(venue => venue.Position.Latitude, home => home.Latitude))
             .Set("tags", Coded(venue => venue.Tags))
-            .Set("size", Coded(venue => Numbers.Format(double.Parse(venue.Size.ToString("G4", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture))))
+            .Set("size", Coded(venue =>
+                Numbers.Format(double.Parse(venue.Size.ToString("G4", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture))))
             .Set("room_capacity", Coded(venue => venue.RoomCapacity > 0 ? Numbers.Format(venue.RoomCapacity) : ""))
             .Set("galleries", Coded(venue => venue.Galleries > 0 ? Numbers.Format(Math.Ceiling(venue.Galleries)) : ""))
             .Set("zone", new CodedColumn(
-                [.. region.Zones.Select(zone => zone.Id)], count, place => place < Count ? venues[place].Zone : roster.Households[place - Count].Zone));
+                [.. region.Zones.Select(zone => zone.Id)], count, place =>
+                    place < Count ? venues[place].Zone : roster.Households[place - Count].Zone));
 
         CodedColumn Coded(Func<Venue, string> textOf, string ofHomes = "")
         {
