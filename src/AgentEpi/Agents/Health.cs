@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using AgentEpi.Contacts;
 using AgentEpi.Diseases;
 using AgentEpi.Populations;
@@ -15,7 +14,8 @@ internal sealed class Health
     private readonly (BitSet? Who, Branch Branch)[][] branches;
     private readonly Status[] statuses;
     private readonly Calendar<int> changes;
-    private readonly List<Source> sources = [];
+    private readonly SourceList sources = new();
+    private readonly RadixSorter sorter = new();
     private readonly Tally tally;
     private readonly RandomKey key;
 
@@ -35,7 +35,7 @@ internal sealed class Health
     public BitSet Susceptible { get; }
 
     /// <summary>Those who are infectious today.</summary>
-    public ReadOnlySpan<Source> Sources => CollectionsMarshal.AsSpan(sources);
+    public ReadOnlySpan<Source> Sources => sources.Today;
 
     public Status this[int person] => statuses[person];
 
@@ -44,21 +44,15 @@ internal sealed class Health
     /// <summary>Makes the changes of state that fall between yesterday and this day.</summary>
     public void Progress(int day)
     {
-        var kept = 0;
-        var listed = CollectionsMarshal.AsSpan(sources);
-        foreach (var source in listed)
-        {
-            listed[kept] = source;
-            kept += source.Until >= day ? 1 : 0;
-        }
-
-        CollectionsMarshal.SetCount(sources, kept);
-        var due = changes.Take(day);
+        // Going in order of person keeps successive reads on the same pages of memory, here and in the day's attempts.
+        var due = sorter.Sorted(changes.Take(day), statuses.Length);
         for (var index = 0; index < due.Length; index++)
         {
             Prefetch.Of(statuses, due[Math.Min(index + LookAhead, due.Length - 1)]);
             Enter(due[index], NextState(due[index]), day);
         }
+
+        sources.Settle(day);
     }
 
     /// <summary>Puts a susceptible person into a state from this day on, as a case that was not caught here.</summary>

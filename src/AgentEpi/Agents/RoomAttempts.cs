@@ -7,17 +7,22 @@ namespace AgentEpi.Agents;
 
 /// <summary>
 /// Makes the attempts of infectious people in rooms. Nearly all the time goes to cache misses, so a batch of people passes through
-/// four short loops, each of which asks for the memory that the next will read.
+/// short loops, each of which asks for the memory that the next will read.
 /// </summary>
 internal sealed class RoomAttempts(double transmissibility, BitSet susceptible, Conditions conditions)
 {
-    private const int Batch = 192;
+    private const int Batch = 1024;
+
+    /// <summary>Visits, reaches and roster entries are eight bytes each.</summary>
+    private const int InCacheLine = 8;
+    private const int LookAhead = 16;
 
     /// <summary>Above this many attempts a minute, most would hit someone already infected; going through the roster is quicker.</summary>
     private const double DenseRate = 0.05;
 
     private readonly List<Emitter> emitters = [];
     private readonly List<Attempt> attempts = [];
+    private readonly List<Contact> contacts = [];
     private readonly List<Stay> stays = [];
 
     public void Make(ReadOnlySpan<Source> sources, Layer layer, List<Exposure> exposures)
@@ -28,15 +33,19 @@ internal sealed class RoomAttempts(double transmissibility, BitSet susceptible, 
             var timetable = layer.Rosters.Timetable;
             foreach (var emitter in CollectionsMarshal.AsSpan(emitters))
             {
-                var (firstVisit, lastVisit) = (timetable.First(emitter.Person), timetable.First(emitter.Person + 1) - 1);
-                Prefetch.Of(layer.Rosters.Reaches, firstVisit);
-                Prefetch.Of(layer.Rosters.Reaches, lastVisit);
-                Prefetch.Of(timetable.Visits, firstVisit);
-                Prefetch.Of(timetable.Visits, lastVisit);
+                for (int visit = timetable.First(emitter.Person), last = timetable.First(emitter.Person + 1) - 1; visit < last + InCacheLine; visit += InCacheLine)
+                {
+                    Prefetch.Of(layer.Rosters.Reaches, Math.Min(visit, last));
+                    Prefetch.Of(timetable.Visits, Math.Min(visit, last));
+                }
             }
 
             PlaceAttempts(layer.Rosters);
-            Resolve(layer, exposures);
+            FindContacts(layer.Rosters);
+            foreach (var (infector, person, room, minute, chance) in CollectionsMarshal.AsSpan(contacts))
+            {
+                TryToInfect(infector, person, room, minute, chance, layer, exposures);
+            }
         }
     }
 
@@ -47,7 +56,7 @@ internal sealed class RoomAttempts(double transmissibility, BitSet susceptible, 
         var sharedMinutes = layer.Rosters.SharedMinutes;
         for (var index = 0; index < Math.Min(Batch, sources.Length); index++)
         {
-            Prefetch.Of(sharedMinutes, sources[Math.Min(index + 24, sources.Length - 1)].Person);
+            Prefetch.Of(sharedMinutes, sources[Math.Min(index + LookAhead, sources.Length - 1)].Person);
             var source = sources[index];
             var (rate, key) = (transmissibility * source.Infectivity, layer.Key.With(source.Identity));
             if (rate > DenseRate)
@@ -80,9 +89,6 @@ internal sealed class RoomAttempts(double transmissibility, BitSet susceptible, 
                     if (whereabouts.IsToday(timetable.PatternOf(visit)))
                     {
                         attempts.Add(new(person, timetable.Visits[visit], reach, offset, chance));
-                        Prefetch.Of(rosters.Entries, reach.First);
-                        Prefetch.Of(rosters.Entries, reach.First + 8);
-                        Prefetch.Of(whereabouts.Population.Rooms.PlaceOf, timetable.Visits[visit].Room);
                     }
                 }
 
@@ -91,14 +97,26 @@ internal sealed class RoomAttempts(double transmissibility, BitSet susceptible, 
         }
     }
 
-    private void Resolve(Layer layer, List<Exposure> exposures)
+    /// <summary>Keeps the attempts that reach someone susceptible.</summary>
+    private void FindContacts(Rosters rosters)
     {
-        foreach (var (person, visit, reach, offset, chance) in CollectionsMarshal.AsSpan(attempts))
+        contacts.Clear();
+        var all = CollectionsMarshal.AsSpan(attempts);
+        for (var index = 0; index < all.Length; index++)
         {
-            var (entry, minute) = layer.Rosters.Pick(person, visit, reach, offset);
-            if (IsOpenTo(layer.Rosters, entry))
+            var ahead = all[Math.Min(index + LookAhead, all.Length - 1)];
+            Prefetch.Of(rosters.Entries, Rosters.FirstRead(ahead.Visit, ahead.Reach, ahead.Offset));
+            if (!ahead.Reach.IsCrowded)
             {
-                TryToInfect(person, layer.Rosters.Entries[entry].Person, visit.Room, minute, chance, layer, exposures);
+                Prefetch.Of(rosters.Entries, ahead.Reach.First + InCacheLine);
+            }
+
+            var (person, visit, reach, offset, chance) = all[index];
+            var (entry, minute) = rosters.Pick(person, visit, reach, offset);
+            if (entry >= 0 && IsOpenTo(rosters, entry))
+            {
+                contacts.Add(new(person, rosters.Entries[entry].Person, visit.Room, minute, chance));
+                Prefetch.Of(conditions.Whereabouts.Population.Rooms.PlaceOf, visit.Room);
             }
         }
     }
@@ -168,6 +186,8 @@ internal sealed class RoomAttempts(double transmissibility, BitSet susceptible, 
     internal sealed record Layer(Rosters Rosters, StayReason Reason, int Tier, RandomKey Key);
 
     private readonly record struct Emitter(int Person, RandomKey Key, double FirstOffset, double MeanGap);
+
+    private readonly record struct Contact(int Infector, int Person, int Room, double Minute, double Chance);
 
     private readonly record struct Attempt(int Person, Visit Visit, Reach Reach, double Offset, double Chance);
 }

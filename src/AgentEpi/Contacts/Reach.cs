@@ -8,9 +8,9 @@ internal readonly struct Reach(int first, uint sharedMinutes, bool isCrowded)
     /// <summary>The first roster entry that overlaps the visit. The others follow it, among some that ended too early.</summary>
     public int First => firstAndFlag ^ (firstAndFlag >> 31);
 
-    /// <summary>Whether there are so many entries that guessing one is quicker than counting through them.</summary>
+    /// <summary>Whether there are so many entries that picking one blindly is quicker than counting through them.</summary>
     public bool IsCrowded => firstAndFlag < 0;
 
-    /// <summary>The minutes shared with all other entries, on whatever days. In a crowd, the visit's own minutes count too.</summary>
+    /// <summary>The minutes shared with all other entries, on whatever days. In a crowd, its bound: entries × the visit's length.</summary>
     public uint SharedMinutes { get; } = sharedMinutes;
 }

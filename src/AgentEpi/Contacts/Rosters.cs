@@ -1,17 +1,17 @@
 using AgentEpi.Files;
 using AgentEpi.Populations;
-using AgentEpi.Sampling;
 
 namespace AgentEpi.Contacts;
 
 /// <summary>
-/// A timetable turned around: each room's visitors in order of arrival. Every visit knows exactly how many minutes it shares with
+/// A timetable turned around: each room's visitors in order of arrival. Every visit knows how many minutes it shares with
 /// others, so a minute of contact can be drawn at random without the contacts ever being listed.
 /// </summary>
 internal sealed class Rosters
 {
     private const int SmallRoom = 32;
-    private const int LongestCount = 256;
+    private const int LongestCount = 96;
+    private const int MostWaste = 8;
     private const int RoomsInBlock = 4096;
 
     private readonly ushort[] patterns;
@@ -74,13 +74,21 @@ internal sealed class Rosters
 
     public ushort PatternOf(int entry) => patterns.Length == 0 ? default : patterns[entry];
 
-    /// <summary>The entry, and the time of day, that lie a given way into a visit's shared minutes. It may be the person's own.</summary>
+    /// <summary>The entry that <see cref="Pick"/> reads first, for fetching it ahead.</summary>
+    public static int FirstRead(Visit visit, Reach reach, double offset) => reach.First + (reach.IsCrowded ? (int)((uint)offset / (uint)visit.Minutes) : 0);
+
+    /// <summary>
+    /// The entry, and the time of day, that lie a given way into a visit's shared minutes. In a crowd the entry may be the person's
+    /// own, or −1 when the one picked is not there at that time.
+    /// </summary>
     /// <param name="offset">Uniform from 0 up to <see cref="Reach.SharedMinutes"/>.</param>
     public (int Entry, double Minute) Pick(int person, Visit visit, Reach reach, double offset)
     {
         if (reach.IsCrowded)
         {
-            return Guess(visit, reach.First, RandomKey.FromSeed(BitConverter.DoubleToInt64Bits(offset)).Stream());
+            var picked = FirstRead(visit, reach, offset);
+            var minute = visit.Start + (offset - ((double)(picked - reach.First) * visit.Minutes));
+            return (Entries[picked].Start <= minute && minute < Entries[picked].End ? picked : -1, minute);
         }
 
         var own = new RosterEntry(person, visit.Start, visit.End);
@@ -116,19 +124,6 @@ internal sealed class Rosters
         }
 
         return low;
-    }
-
-    private (int Entry, double Minute) Guess(Visit visit, int first, RandomStream random)
-    {
-        var count = EndOfReach(visit, first) - first;
-        while (true)
-        {
-            var (entry, minute) = (first + random.Below(count), visit.Start + (random.Uniform() * visit.Minutes));
-            if (Entries[entry].Start <= minute && minute < Entries[entry].End)
-            {
-                return (entry, minute);
-            }
-        }
     }
 
     private static void SortByArrival(Span<RosterEntry> entries, Span<int> visits)
@@ -201,10 +196,11 @@ internal sealed class Rosters
                 first++;
             }
 
-            // A guess succeeds once in (entries / mean head count) tries, so it pays only in a room that is both long and full.
-            var withOwn = minutesBefore[end] - minutesBefore[start];
-            var crowded = arrivedBefore[end] - first > LongestCount && withOwn > 16L * (end - start);
-            Reaches[visits[at]] = new(offset + first, (uint)(crowded ? withOwn : withOwn - (end - start)), crowded);
+            // Picking blindly from a crowd wastes attempts but reads one entry, where counting through it would read many.
+            var count = arrivedBefore[end] - first;
+            var (exact, bound) = (minutesBefore[end] - minutesBefore[start] - (end - start), (long)count * (end - start));
+            var crowded = count > LongestCount && bound < MostWaste * exact;
+            Reaches[visits[at]] = new(offset + first, (uint)(crowded ? bound : exact), crowded);
         }
     }
 
