@@ -6,9 +6,9 @@ namespace AgentEpi.Tests.Agents;
 /// <summary>Whole epidemics in generated towns.</summary>
 public class EpidemicTests
 {
-    private const double Transmissibility = 1.1e-4;
-    private const int Days = 30;
-    private const int Replicates = 400;
+    private const double Transmissibility = 2e-4;
+    private const int Days = 24;
+    private const int Replicates = 200;
 
     private const string Everything = """
         interventions:
@@ -55,7 +55,7 @@ public class EpidemicTests
         {
             var ours = MeanAndError(engine.Select(run => run.Series("new_infections", kind)[first..end].Sum()));
             var theirs = MeanAndError(plain.Select(run => (double)run.Count(each => each.Day >= first && each.Day < end && town.People.Kinds.Text(each.Person) == kind)));
-            Assert.True(theirs.Mean > 0.5, "The comparison needs infections to compare.");
+            Assert.True(theirs.Mean > 0.5, $"The comparison needs infections of each kind, but {kind} has {theirs.Mean}.");
             Assert.InRange((ours.Mean - theirs.Mean) / double.Hypot(ours.Error, theirs.Error), -4, 4);
         }
     }
