@@ -36,13 +36,13 @@ public class EpidemicTests
         Func<int, bool> Of(string type) => place => town.Places.Types.Text(place) == type;
         var reference = !intervenes ? new PairByPair(town) : new PairByPair(town)
         {
-            Closures = [new(Of("school"), "home", 4, 10), new(Of("sight"), "similar-place", 2, 12), new(Of("shop"), "nowhere", 8)],
+            Closures = [new(Of("school"), "home", 4, 10), new(Of("sight"), "similar-place", 10, 4), new(Of("shop"), "nowhere", 8)],
             Multipliers = [new(Of("work"), 0.5, 0.4, Compliance: 0.5), new(Of("home"), 1.5, 1)],
         };
         var engine = Model(town, Study, !intervenes ? "" : """
             interventions:
               - { type: close, where: { type: school }, start: { day: 4 }, days: 10, instead: home }
-              - { type: close, where: { type: sight }, start: { day: 2 }, days: 12, instead: similar-place }
+              - { type: close, where: { type: sight }, start: { day: 10 }, days: 4, instead: similar-place }
               - { type: close, where: { type: shop }, start: { day: 8 }, instead: nowhere }
               - { type: reduce-transmission, where: { type: work }, compliance: 0.5, infectivity: 0.5, susceptibility: 0.4 }
               - { type: reduce-transmission, where: { type: home }, infectivity: 1.5 }
