@@ -135,6 +135,7 @@ public sealed class GeographyTests : IDisposable
     [InlineData("shops.geojson", "\"STATUS\": null", "\"STATUS\": \"active\"", "feature 4: there is no longitude")]
     [InlineData("shops.geojson", "STAFF", "STUFF", "there is no column \"staff\". Did you mean \"stuff\"?")]
     [InlineData("shops.geojson", "null } ] }", "null", "shops.geojson, line 5")]
+    [InlineData("shops.geojson", "{ \"type\": \"FeatureCollection", "// Shops\n{ \"type\": \"", "line 1, byte 1: this is not valid JSON")]
     [InlineData("outlines.geojson", "\"features\"", "\"things\"", "this is JSON, but not GeoJSON")]
     public void A_bad_file_is_refused_by_place_and_cause(string file, string good, string bad, string message)
     {

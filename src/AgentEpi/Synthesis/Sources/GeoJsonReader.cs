@@ -13,9 +13,14 @@ internal static class GeoJsonReader
 {
     private static readonly JsonSerializerOptions Shapes = new() { Converters = { new GeoJsonConverterFactory() } };
 
-    /// <summary>Goes by the content, since such files are named .json, .geojson, .txt and .gz alike.</summary>
+    /// <summary>Goes by the content unless the name says so, since such files are also named .txt and .gz.</summary>
     public static bool IsJson(string path)
     {
+        if (path.EndsWith("json", StringComparison.OrdinalIgnoreCase))
+        {
+            return true;
+        }
+
         using var reader = TextFile.Open(path, TextFile.Inspect(path, long.MaxValue));
         var first = reader.Read();
         while (first >= 0 && char.IsWhiteSpace((char)first))
@@ -55,7 +60,7 @@ internal static class GeoJsonReader
         catch (JsonException fault)
         {
             throw new Location(path, (int)(fault.LineNumber ?? 0) + 1, $"byte {fault.BytePositionInLine + 1}")
-                .Error("this is not valid JSON. The file may be cut short; copy or export it again.");
+                .Error("this is not valid JSON. JSON has no comments or NaN, and must not be cut short. Export the file again.");
         }
     }
 
