@@ -18,6 +18,8 @@ internal sealed class Conditions(World world) : IAttendance
     /// <summary>Set when anyone may be at a similar place.</summary>
     public Rosters? DetourRosters { get; private set; }
 
+    public ContactDay Contacts => new(Whereabouts, world.Rosters, HomeRosters, DetourRosters);
+
     /// <summary>The most by which any contact can be multiplied.</summary>
     public double GreatestMultiplier { get; private set; } = 1;
 

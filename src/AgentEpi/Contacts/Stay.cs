@@ -3,7 +3,8 @@ using AgentEpi.Populations;
 namespace AgentEpi.Contacts;
 
 /// <summary>Where a person really is for a part of a day, and why.</summary>
-internal readonly record struct Stay(Visit Visit, StayReason Reason);
+/// <param name="Index">A planned visit's index in the timetable; otherwise −1.</param>
+internal readonly record struct Stay(Visit Visit, StayReason Reason, int Index = -1);
 
 internal enum StayReason
 {

@@ -51,7 +51,7 @@ internal sealed class Whereabouts(Population population, int day, IAttendance? a
             var diversion = attendance?.Divert(person, PlaceOf(visit.Room)) ?? Diversion.None;
             if (diversion == Diversion.None || (diversion is Diversion.Confined or Diversion.Home && visit.Room == population.Homes[person]))
             {
-                stays.Add(new(visit, StayReason.Planned));
+                stays.Add(new(visit, StayReason.Planned, index));
             }
             else if (diversion is Diversion.Confined or Diversion.Home)
             {

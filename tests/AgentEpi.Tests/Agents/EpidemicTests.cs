@@ -6,7 +6,7 @@ namespace AgentEpi.Tests.Agents;
 /// <summary>Whole epidemics in generated towns.</summary>
 public class EpidemicTests
 {
-    private const double Transmissibility = 2e-4;
+    private const double Transmissibility = 2.6e-4;
     private const int Days = 24;
     private const int Replicates = 200;
 

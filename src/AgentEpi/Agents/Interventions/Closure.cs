@@ -44,6 +44,6 @@ internal sealed class Closure : Intervention
     {
         public Diversion Divert(int person, int place) => Covers(place) && Reaches(person) ? closure.Instead : Diversion.None;
 
-        protected override void Act(int day) => Run.Conditions.Add(closure, this);
+        public override void Act(int day) => Run.Conditions.Add(closure, this);
     }
 }

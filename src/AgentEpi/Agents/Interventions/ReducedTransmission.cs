@@ -33,6 +33,6 @@ internal sealed class ReducedTransmission : Intervention
 
         public double Susceptibility(int person, int place) => Covers(place) && Reaches(person) ? by.Susceptibility : 1;
 
-        protected override void Act(int day) => Run.Conditions.Add(this);
+        public override void Act(int day) => Run.Conditions.Add(this);
     }
 }

@@ -24,9 +24,9 @@ internal sealed record Trigger(bool WatchesInfectious, Setting? Group, double Th
     public bool IsMet(AgentRun run)
     {
         var group = GroupIn(run.Model.Cohorts);
-        var count = (WatchesInfectious ? run.Tally.Infectious() : run.Tally.Infections())[group];
-
-        // Dividing, and not multiplying, makes 7 of 100 reach a share of 0.07.
-        return (IsShare ? count / run.Tally.Present[group] : count) >= Threshold;
+        return IsMet((WatchesInfectious ? run.Tally.Infectious() : run.Tally.Infections())[group], run.Tally.Present[group]);
     }
+
+    // Dividing, and not multiplying, makes 7 of 100 reach a share of 0.07.
+    public bool IsMet(double count, double people) => (IsShare ? count / people : count) >= Threshold;
 }
