@@ -12,6 +12,9 @@ initial:
 groups:
   children: { kind: resident, age: { max: 17 } }
   seniors: { kind: resident, age: { min: 65 } }
+ode:
+  groups: [homogeneous, kind, exposure, museum, age, corrected]
+  compare_on: resident
 scenarios:
   none: {}
   residents-only:

@@ -9,6 +9,9 @@ replicates: 50     # sourced
 seed: 1
 initial:
   - { share: 1.21e-5, who: { kind: resident } }   # assumed: 50 people at full size
+ode:
+  groups: [homogeneous, kind, exposure, museum, age, corrected]
+  compare_on: resident
 
 scenarios:
   none: {}

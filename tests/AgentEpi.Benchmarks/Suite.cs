@@ -5,7 +5,7 @@ namespace AgentEpi.Benchmarks;
 /// <summary>The benchmarks, all on Washington at full size. The machine's speed varies, so compare only figures of one run.</summary>
 internal static class Suite
 {
-    private const string Baseline = "run config/washington-dc.yaml --scenario none";
+    private const string Baseline = "run config/washington-dc.yaml --scenario none --no-ode";
     private const double People = 4_180_000;
 
     public static OrderedDictionary<string, Action<Bench>> All { get; } = new()

@@ -10,6 +10,7 @@ internal sealed class RunCommand : ICommand
 {
     private readonly StudyFlags flags = new();
     private readonly Option<bool> infections = new("--infections") { Description = "Also write infections.csv: who infected whom, where and when." };
+    private readonly Option<bool> noOde = new("--no-ode") { Description = "Skip the ODE approximations that the study asks for." };
     private readonly Terminal terminal;
 
     public RunCommand(Terminal terminal)
@@ -17,6 +18,7 @@ internal sealed class RunCommand : ICommand
         this.terminal = terminal;
         Definition = flags.AddTo(new Command("run", "Run a study and write its results."));
         Definition.Add(infections);
+        Definition.Add(noOde);
     }
 
     public Command Definition { get; }
@@ -30,9 +32,10 @@ internal sealed class RunCommand : ICommand
 
     public void Execute(ParseResult parsed, CancellationToken cancellation)
     {
-        var study = Study.Load(flags.File(parsed), flags.StudyOptions(parsed, parsed.GetValue(infections)));
+        var study = Study.Load(flags.File(parsed), flags.StudyOptions(parsed, parsed.GetValue(infections), parsed.GetValue(noOde)));
         var results = terminal.WithProgress(study.Inputs, progress => study.Run(flags.Output(parsed), flags.RunOptions(parsed, progress), cancellation));
         RunSummary.Show(results, terminal);
+        OdeSummary.Show(results, terminal);
         terminal.Say($"Results are in {Location.Shorten(results.Folder)}");
     }
 }

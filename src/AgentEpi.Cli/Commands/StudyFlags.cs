@@ -37,7 +37,7 @@ internal sealed class StudyFlags
         return parsed.GetValue(output) ?? Path.Combine("results", (name == "study" && !string.IsNullOrEmpty(folder) ? folder : name) + suffix);
     }
 
-    public StudyOptions StudyOptions(ParseResult parsed, bool listsInfections = false) => new()
+    public StudyOptions StudyOptions(ParseResult parsed, bool listsInfections = false, bool skipsOde = false) => new()
     {
         Replicates = (int?)parsed.GetValue(replicates),
         Seed = (long?)parsed.GetValue(seed),
@@ -45,6 +45,7 @@ internal sealed class StudyFlags
         Scenarios = parsed.GetValue(scenarios) ?? [],
         Overrides = parsed.GetValue(overrides) ?? [],
         ListsInfections = listsInfections,
+        SkipsOde = skipsOde,
     };
 
     public RunOptions RunOptions(ParseResult parsed, IProgress<StudyProgress> progress) => new()

@@ -29,6 +29,9 @@ internal sealed class Seeding
         }
     }
 
+    /// <summary>How many people start in which state, and from among whom.</summary>
+    public IEnumerable<(int State, int Count, BitSet Candidates)> Entries => entries.Select(entry => (entry.Cases.State, entry.Count, entry.Candidates));
+
     public void Seed(Health health, RandomKey runKey)
     {
         foreach (var (cases, index, candidates, matching, count) in entries)

@@ -86,7 +86,7 @@ internal sealed class Tally
         List<Outcome> outcomes = [];
         foreach (var (group, name) in cohorts.GroupNames.Index())
         {
-            var infectious = Series(group, state => state.Infectivity > 0);
+            var infectious = Daily.Series(group, state => states[state].Infectivity > 0);
             outcomes.AddRange(Outcome.Common(name, infectious, infections[group], everInfected[group], Present[group], everPresent[group]));
             outcomes.Add(new(name, "seeded", introduced[group]));
         }
@@ -96,21 +96,6 @@ internal sealed class Tally
 
     private double[] InStates(Func<DiseaseState, bool> counts) => cohorts.ByGroup(cohort =>
         Enumerable.Range(0, stateCount).Sum(state => counts(states[state]) ? inState[(cohort * stateCount) + state] : 0));
-
-    /// <summary>A group's people in some states, day by day.</summary>
-    private double[] Series(int group, Func<DiseaseState, bool> counts)
-    {
-        var series = new double[Daily.Days];
-        foreach (var state in Enumerable.Range(0, stateCount).Where(state => counts(states[state])))
-        {
-            for (var day = 0; day < series.Length; day++)
-            {
-                series[day] += Daily[day, group][DailyCounts.FirstState + state];
-            }
-        }
-
-        return series;
-    }
 
     private struct Totals
     {

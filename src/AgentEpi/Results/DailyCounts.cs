@@ -22,6 +22,21 @@ internal sealed class DailyCounts(int days, IReadOnlyList<string> groups, IReadO
     /// <summary>One value for each of <see cref="Columns"/>.</summary>
     public Span<double> this[int day, int group] => values.AsSpan(((day * groups.Count) + group) * Columns.Count, Columns.Count);
 
+    /// <summary>A group's people in some states, day by day. States are counted from 0, which is <c>susceptible</c>.</summary>
+    public double[] Series(int group, Func<int, bool> includes)
+    {
+        var series = new double[days];
+        foreach (var state in Enumerable.Range(0, states.Count).Where(includes))
+        {
+            for (var day = 0; day < days; day++)
+            {
+                series[day] += this[day, group][FirstState + state];
+            }
+        }
+
+        return series;
+    }
+
     public ResultTable ToTable() => new("daily", ["day", "group", .. Columns], Rows());
 
     private IEnumerable<Cell[]> Rows() =>

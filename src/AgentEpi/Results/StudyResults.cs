@@ -34,6 +34,22 @@ public sealed class StudyResults
 
     internal IReadOnlyList<double>? Find(string scenario, string group, string outcome) => outcomes.Value.GetValueOrDefault((scenario, group, outcome));
 
+    /// <summary>Streams the rows of a table, by its name without an ending. A table that the run did not write has none.</summary>
+    internal IEnumerable<ResultRow> Rows(string name)
+    {
+        if (!Manifest.Files.Contains($"{name}.csv"))
+        {
+            yield break;
+        }
+
+        using var table = new InputFiles().Table(Path.Combine(Folder, $"{name}.csv"));
+        var columns = new OrderedDictionary<string, int>(table.Header.Select((column, index) => KeyValuePair.Create(column, index)));
+        while (table.Read())
+        {
+            yield return new(columns, [.. Enumerable.Range(0, columns.Count).Select(table.Cell)]);
+        }
+    }
+
     private OrderedDictionary<(string, string, string), List<double>> ReadOutcomes()
     {
         OrderedDictionary<(string, string, string), List<double>> found = [];

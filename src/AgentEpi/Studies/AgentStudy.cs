@@ -1,5 +1,6 @@
 using AgentEpi.Agents;
 using AgentEpi.Agents.Interventions;
+using AgentEpi.Compartments.Derived;
 using AgentEpi.Diseases;
 using AgentEpi.Populations;
 using AgentEpi.Results;
@@ -11,7 +12,7 @@ internal static class AgentStudy
 {
     private const double LargestScale = 100;
 
-    public static ModelKind Kind { get; } = new("agents", ["population", "scale", "disease", "initial", "groups"], ["without", "interventions"], Read);
+    public static ModelKind Kind { get; } = new("agents", ["population", "scale", "disease", "initial", "groups", "ode"], ["without", "interventions"], Read);
 
     public static AgentSettings ReadSettings(ScenarioSettings settings)
     {
@@ -46,6 +47,11 @@ internal static class AgentStudy
         var path = settings.Study.Required("population").ExistingPath();
         var scale = settings.Study["scale"]?.Positive(LargestScale) ?? 1;
         var agents = ReadSettings(settings);
-        return workspace => new AgentModel(agents, workspace.World(path, scale));
+        var ode = settings.Study["ode"] is { IsEmpty: false } asked ? OdeSettings.Read(asked) : null;
+        return workspace =>
+        {
+            var model = new AgentModel(agents, workspace.World(path, scale));
+            return ode is null || settings.Options.SkipsOde ? model : new AnalyzedModel(model, new OdeComparison(model, ode));
+        };
     }
 }

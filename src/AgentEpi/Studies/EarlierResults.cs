@@ -38,6 +38,7 @@ internal sealed class EarlierResults
             Refuse(manifest.StudyHash != HashOf(study), "a different study, or another version of AgentEpi");
             Refuse(manifest.Scenarios.Except(study.Scenarios).Any(), "scenarios that this run leaves out");
             Refuse(manifest.Files.Contains("infections.csv") && !study.Options.ListsInfections, "a run with --infections");
+            Refuse(manifest.Files.Contains("ode_fit.csv") && study.Options.SkipsOde, "a run without --no-ode");
         }
     }
 

@@ -20,4 +20,7 @@ public sealed class StudyOptions
 
     /// <summary>Whether to write <c>infections.csv</c>, with a row for each infection.</summary>
     public bool ListsInfections { get; init; }
+
+    /// <summary>Whether to leave out the ODE approximations that the study asks for.</summary>
+    public bool SkipsOde { get; init; }
 }

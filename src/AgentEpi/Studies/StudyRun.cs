@@ -34,12 +34,22 @@ internal static class StudyRun
         var (done, total) = (0L, (double)models.Count * study.Replicates);
         var runs = models.SelectMany(scenario => Enumerable.Range(1, study.Replicates).Select(replicate => (scenario.Name, scenario.Model, Replicate: replicate)));
         using var writer = new ResultWriter(folder.Staging, ["scenario", "replicate"]);
+        using var scenarioWriter = new ResultWriter(folder.Staging, ["scenario"]);
         progress.Report(0);
         foreach (var (run, result) in InOrder.Run(runs, (run, stop) => run.Model.Run(run.Replicate, stop), workspace.Options.Threads, workspace.Cancellation))
         {
             foreach (var table in (ResultTable[])[result.OutcomeTable(), result.Daily.ToTable(), .. result.Details])
             {
                 writer.Append([run.Name, run.Replicate], table);
+            }
+
+            if (run.Model is AnalyzedModel { Analysis: var analysis })
+            {
+                analysis.Add(result);
+                foreach (var table in run.Replicate == study.Replicates ? analysis.Finish(workspace.Options.Threads, workspace.Cancellation) : [])
+                {
+                    scenarioWriter.Append([run.Name], table);
+                }
             }
 
             progress.Report(++done / total);
