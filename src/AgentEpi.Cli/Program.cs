@@ -11,6 +11,8 @@ builder.Services
     .AddSingleton<Terminal>()
     .AddSingleton<Application>()
     .AddSingleton<ICommand, RunCommand>()
+    .AddSingleton<ICommand, ContactsCommand>()
+    .AddSingleton<ICommand, TreeCommand>()
     .AddSingleton<ICommand, GenerateCommand>();
 
 using var host = builder.Build();

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using AgentEpi.Results;
 
 namespace AgentEpi.Benchmarks;
@@ -12,12 +13,22 @@ internal static class Suite
     {
         ["generate"] = Generate,
         ["replicate"] = Replicate,
+        ["mixing"] = Mixing,
     };
 
     private static void Generate(Bench bench)
     {
         var usage = bench.AgentEpi("generate populations/washington-dc");
         Bench.Report("Generating and storing Washington", $"{usage.CpuSeconds:0.0} CPU s, {usage.PeakBytes / 1e9:0.00} GB");
+    }
+
+    /// <summary>The population is generated beforehand, so the time is that of loading it, grouping it and counting.</summary>
+    private static void Mixing(Bench bench)
+    {
+        bench.AgentEpi("generate populations/washington-dc");
+        var usage = bench.AgentEpi("contacts populations/washington-dc --by museum");
+        var contacts = (long)JsonNode.Parse(File.ReadAllText(Path.Combine(bench.Out, "contacts.json")))!["contacts"]!;
+        Bench.Report($"Mixing matrices of {contacts / 1e6:0} million contacts", $"{usage.CpuSeconds:0.0} CPU s, {usage.PeakBytes / 1e9:0.00} GB");
     }
 
     /// <summary>The difference between a long and a short batch leaves out loading and compiling.</summary>

@@ -16,7 +16,10 @@ internal sealed class ContactWalker(BitSet? present = null)
 
     /// <summary>A person's contacts, one for each other person and place. They stay valid until the next call.</summary>
     /// <param name="firstOther">Leaves out people with a lower number. Pass the person's own plus 1 to meet each pair once.</param>
-    public ReadOnlySpan<Contact> Of(int person, ContactDay day, int firstOther = 0)
+    public ReadOnlySpan<Contact> Of(int person, ContactDay day, int firstOther = 0) => At(places: null, person, day, firstOther);
+
+    /// <summary>The same at some places only; null stands for anywhere.</summary>
+    public ReadOnlySpan<Contact> At(BitSet? places, int person, ContactDay day, int firstOther = 0)
     {
         count = 0;
         if (present?[person] == false)
@@ -30,6 +33,11 @@ internal sealed class ContactWalker(BitSet? present = null)
         foreach (var stay in stays)
         {
             var place = whereabouts.PlaceOf(stay.Visit.Room);
+            if (places?[place] == false)
+            {
+                continue;
+            }
+
             AddPlanned(person, stay, place, day, firstOther);
             AddDisplaced(person, stay.Visit, place, day.Homes, StayReason.SentHome, whereabouts, firstOther);
             AddDisplaced(person, stay.Visit, place, day.Detours, StayReason.Detour, whereabouts, firstOther);
@@ -37,7 +45,8 @@ internal sealed class ContactWalker(BitSet? present = null)
 
         foreach (var link in whereabouts.Population.Links is { } links ? links[person] : [])
         {
-            if (link.Other >= firstOther && whereabouts.Keeps(person, link) && whereabouts.Keeps(link.Other, link))
+            var isWanted = link.Other >= firstOther && (places is null || (link.Place >= 0 && places[link.Place]));
+            if (isWanted && whereabouts.Keeps(person, link) && whereabouts.Keeps(link.Other, link))
             {
                 Add(link.Other, link.Place, link.Minutes);
             }
@@ -55,13 +64,30 @@ internal sealed class ContactWalker(BitSet? present = null)
         }
 
         var first = stay.Reason == StayReason.Planned ? rosters.Reaches[stay.Index].First : rosters.ByRoom.Starts[visit.Room];
-        for (int entry = first, end = rosters.ByRoom.Starts[visit.Room + 1]; entry < end && rosters.Entries[entry].Start < visit.End; entry++)
+        var entries = rosters.Entries.AsSpan(first..rosters.ByRoom.Starts[visit.Room + 1]);
+        var from = count;
+        Reserve(entries.Length);
+        var (found, next, daily) = (contacts, count, rosters.Timetable.Patterns.Length == 0);
+        for (var at = 0; at < entries.Length && entries[at].Start < visit.End; at++)
         {
-            var other = rosters.Entries[entry];
-            if (other.End > visit.Start && other.Person >= firstOther && other.Person != person
-                && whereabouts.IsToday(rosters.PatternOf(entry)) && whereabouts.Keeps(other.Person, visit.Room, place))
+            // No processor can predict who passes, so every entry is written, and only those who pass move the end of the list.
+            var other = entries[at];
+            var minutes = Math.Min(visit.End, other.End) - Math.Max(visit.Start, other.Start);
+            var today = daily || whereabouts.IsToday(rosters.PatternOf(first + at));
+            found[next] = new(other.Person, place, minutes);
+            next += (minutes > 0) & (other.Person >= firstOther) & (other.Person != person) & today ? 1 : 0;
+        }
+
+        count = next;
+        if (whereabouts.IsRestricted || present is not null)
+        {
+            count = from;
+            foreach (var contact in found.AsSpan(from..next))
             {
-                Add(other.Person, place, visit.MinutesSharedWith(other.Start, other.End));
+                if (present?[contact.Other] != false && whereabouts.Keeps(contact.Other, visit.Room, place))
+                {
+                    found[count++] = contact;
+                }
             }
         }
     }
@@ -73,7 +99,8 @@ internal sealed class ContactWalker(BitSet? present = null)
             return;
         }
 
-        for (var entry = spare.ByRoom.Starts[visit.Room]; entry < spare.ByRoom.Starts[visit.Room + 1]; entry++)
+        var last = spare.ByRoom.Starts[visit.Room + 1];
+        for (var entry = spare.ByRoom.Starts[visit.Room]; entry < last && spare.Entries[entry].Start < visit.End; entry++)
         {
             var other = spare.Entries[entry];
             var (start, end) = (Math.Max(visit.Start, other.Start), Math.Min(visit.End, other.End));
@@ -81,9 +108,12 @@ internal sealed class ContactWalker(BitSet? present = null)
             {
                 othersStays.Clear();
                 whereabouts.Collect(other.Person, start, end, othersStays);
-                foreach (var stay in othersStays.Where(stay => stay.Reason == reason && stay.Visit.Room == visit.Room))
+                foreach (var stay in othersStays)
                 {
-                    Add(other.Person, place, stay.Visit.MinutesSharedWith(start, end));
+                    if (stay.Reason == reason && stay.Visit.Room == visit.Room)
+                    {
+                        Add(other.Person, place, stay.Visit.MinutesSharedWith(start, end));
+                    }
                 }
             }
         }
@@ -91,14 +121,18 @@ internal sealed class ContactWalker(BitSet? present = null)
 
     private void Add(int other, int place, float minutes)
     {
-        if (present?[other] != false)
+        if (minutes > 0 && present?[other] != false)
         {
-            if (count == contacts.Length)
-            {
-                Array.Resize(ref contacts, 2 * count);
-            }
-
+            Reserve(1);
             contacts[count++] = new(other, place, minutes);
+        }
+    }
+
+    private void Reserve(int more)
+    {
+        if (count + more > contacts.Length)
+        {
+            Array.Resize(ref contacts, 2 * (count + more));
         }
     }
 
