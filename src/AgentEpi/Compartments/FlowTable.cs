@@ -92,8 +92,13 @@ internal sealed class FlowTable
 
     private void Book(in Entry flow, double people, Span<double> change)
     {
-        change[flow.From] -= people;
-        change[flow.To] += people;
+        // Taking away and adding back a large flow would round off the small ones.
+        if (flow.From != flow.To)
+        {
+            change[flow.From] -= people;
+            change[flow.To] += people;
+        }
+
         if (flow.Counter != None)
         {
             change[CompartmentCount + flow.Counter] += people;
