@@ -30,7 +30,7 @@ scenarios:
   diagonal-doubled:
     set:
       seir.contacts_per_person: [[199.51, 42.98], [4010.9, 1438.2]]
-      seir.hours_per_contact: [[0.6164, 0.11], [0.11, 0.15]]
+      seir.hours_per_contact: [[0.6163, 0.11], [0.11, 0.15]]
 
   # The closed table has one contact last 0.11 hours for the resident and 0.85 for the transient.
   closed-as-printed:

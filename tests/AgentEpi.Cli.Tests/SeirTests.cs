@@ -1,5 +1,3 @@
-using AgentEpi.Tests.Support;
-
 namespace AgentEpi.Cli.Tests;
 
 public sealed class SeirTests : IDisposable

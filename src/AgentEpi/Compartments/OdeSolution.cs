@@ -123,6 +123,6 @@ internal sealed class OdeSolution : ITrajectory
         var (name, rate) = equations.FastestExit(values);
         return model.Origin.Error(
             $"the equations are too stiff to solve: day {Numbers.Format(Math.Floor(Time))} needs over {MostStepsInDay} steps. People leave "
-            + $"\"{name}\" at a rate of {Numbers.Format(rate)} a day. Check that rate's units, or lengthen the stay there.");
+            + $"\"{name}\" at a rate of {Numbers.Format(Math.Round(rate))} a day. Check that rate's units, or lengthen the stay there.");
     }
 }
