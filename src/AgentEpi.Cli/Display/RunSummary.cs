@@ -60,7 +60,8 @@ internal static class RunSummary
         columns.Add(("infectious at peak", scenario => Count(Mean(scenario, "peak_infectious"))));
         columns.Add(("peak day", scenario => $"{Mean(scenario, "peak_day"):0.#}"));
         terminal.Table(
-            $"{manifest.Name}: all groups over {manifest.Days:N0} days{(manifest.Replicates == 1 ? "" : $", means of {manifest.Replicates:N0} replicates")}",
+            $"{manifest.Name}: all groups over {manifest.Days:N0} days"
+            + (manifest.Replicates == 1 ? "" : $", means of {manifest.Replicates:N0} replicates"),
             [.. columns.Select(column => column.Heading)],
             results.Scenarios.Select(scenario => columns.ConvertAll(column => column.Cell(scenario))));
 
@@ -69,15 +70,18 @@ internal static class RunSummary
             terminal.Print("R0 is that outside any period. periods.csv has each period's days and its own R0.");
         }
 
-        var growing = results.Scenarios.Where(scenario => results.Outcome(scenario, Outcome.Everyone, "peak_day").Contains(manifest.Days - 1));
+        var growing = results.Scenarios.Where(
+            scenario => results.Outcome(scenario, Outcome.Everyone, "peak_day").Contains(manifest.Days - 1));
         if (growing.ToList() is { Count: > 0 } unfinished)
         {
-            terminal.Print($"Still at its highest on the last day: {string.Join(", ", unfinished)}. Raise \"days\" to see the whole epidemic.");
+            terminal.Print(
+                $"Still at its highest on the last day: {string.Join(", ", unfinished)}. Raise \"days\" to see the whole epidemic.");
         }
 
         (string, Func<string, string>) Number(string heading, string outcome) => (heading, scenario => $"{Mean(scenario, outcome):0.000}");
 
-        (string, Func<string, string>) Share(string heading, string outcome) => (heading, scenario => $"{100 * Mean(scenario, outcome):0.0}%");
+        (string, Func<string, string>) Share(string heading, string outcome) =>
+            (heading, scenario => $"{100 * Mean(scenario, outcome):0.0}%");
     }
 
     private static string Count(double mean) => mean < 100 ? $"{mean:0.0#}" : $"{mean:N0}";

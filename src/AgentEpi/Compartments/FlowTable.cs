@@ -13,11 +13,13 @@ internal sealed class FlowTable
     private readonly double[] initial;
 
     public FlowTable(
-        Location origin, IReadOnlyList<(string Name, double People, bool Infected)> compartments, IEnumerable<Entry> flows, int forces, int counters)
+        Location origin, IReadOnlyList<(string Name, double People, bool Infected)> compartments, IEnumerable<Entry> flows, int forces,
+        int counters)
     {
         (Origin, ForceCount, CounterCount) = (origin, forces, counters);
         Names = [.. compartments.Select(compartment => compartment.Name)];
-        Infected = [.. Enumerable.Range(0, compartments.Count).Where(index => compartments[index].Infected).Select(index => new Compartment(index))];
+        Infected = [.. Enumerable.Range(0, compartments.Count).Where(index => compartments[index].Infected)
+            .Select(index => new Compartment(index))];
         initial = [.. compartments.Select(compartment => compartment.People)];
         this.flows = [.. flows.OrderBy(flow => flow.From)];
     }

@@ -9,7 +9,8 @@ namespace AgentEpi.Compartments;
 internal static class NextGeneration
 {
     /// <inheritdoc cref="Matrix"/>
-    public static double R0(FlowTable model, ForceFunction forces, ReadOnlySpan<double> diseaseFree, IEnumerable<Compartment>? leaveOut = null) =>
+    public static double R0(
+        FlowTable model, ForceFunction forces, ReadOnlySpan<double> diseaseFree, IEnumerable<Compartment>? leaveOut = null) =>
         Spectrum.Radius(Matrix(model, forces, diseaseFree, leaveOut));
 
     /// <summary>
@@ -40,7 +41,8 @@ internal static class NextGeneration
             }
         }
 
-        var infections = flows.Where(flow => flow.Force != FlowTable.None && !place.ContainsKey(flow.From) && place.ContainsKey(flow.To)).ToList();
+        var infections = flows.Where(flow => flow.Force != FlowTable.None && !place.ContainsKey(flow.From) && place.ContainsKey(flow.To))
+            .ToList();
         var entries = infections.Select(flow => flow.To).Distinct().Order().ToList();
         var transmissions = Matrix<double>.Build.Dense(entries.Count, infected.Count);
         foreach (var (column, compartment) in infected.Index())
@@ -54,7 +56,9 @@ internal static class NextGeneration
 
         var newlyInfected = Matrix<double>.Build.Dense(infected.Count, entries.Count, (row, entry) => row == place[entries[entry]] ? 1 : 0);
         var matrix = entries.Count == 0 ? transmissions.SubMatrix(0, 0, 0, 0) : transmissions * transitions.LU().Solve(newlyInfected);
-        return matrix.ForAll(double.IsFinite) ? matrix : throw model.Origin.Error("R0 is too large to compute. Check the rates' units: all are per day.");
+        return matrix.ForAll(double.IsFinite)
+            ? matrix
+            : throw model.Origin.Error("R0 is too large to compute. Check the rates' units: all are per day.");
     }
 
     /// <summary>V can be inverted exactly when a chain of flows leads from every infected compartment to an uninfected one.</summary>

@@ -15,19 +15,21 @@ internal static class SeirStudy
         var study = settings.Study;
         if (study["scale"] is { } scale)
         {
-            throw scale.Error("\"model: seir\" has no population to scale. Change the groups' sizes, as in --set seir.groups.1.people=10000.");
+            throw scale.Error(
+                "\"model: seir\" has no population to scale. Change the groups' sizes, as in --set seir.groups.1.people=10000.");
         }
 
         if (settings.Options.ListsInfections)
         {
-            throw new Location("--infections").Error("\"model: seir\" has no individuals to list. daily.csv holds its infections for each day and group.");
+            throw new Location("--infections")
+                .Error("\"model: seir\" has no individuals to list. daily.csv holds its infections for each day and group.");
         }
 
         var seir = SeirSettings.Read(study.Required("seir"));
         if (seir.StepDays is null && study["replicates"] is { } replicates && replicates.Integer() > 1)
         {
             throw replicates.Error(
-                "the equations give the same answer every time, so they have one replicate. For random runs, set \"seir.method\" to poisson.");
+                "the equations always give the same answer, so they have one replicate. For random runs, set \"seir.method\" to poisson.");
         }
 
         WarnOfIdleSettings(settings, seir);
@@ -39,6 +41,11 @@ internal static class SeirStudy
         if (seir.StepDays is null && settings.Study["seed"] is { } seed)
         {
             settings.Inputs.Warn(seed.Location, "the equations draw nothing at random, so the seed has no effect.");
+        }
+
+        if (settings.Options.SkipsOde)
+        {
+            settings.Inputs.Warn(new Location("--no-ode"), "this flag is for agent studies, and has no effect on \"model: seir\".");
         }
 
         if (seir.Groups.All(group => group.Exposed + group.Infectious == 0))

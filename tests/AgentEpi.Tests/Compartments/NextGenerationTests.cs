@@ -30,7 +30,8 @@ public sealed class NextGenerationTests
     {
         var fault = Assert.Throws<InputException>(() => NextGeneration.R0(model.Compile(), Forces, [200, 0, 0, 0, 0]));
 
-        Assert.StartsWith("model.yaml: R0 is not defined, because people in \"silent\" stay infected", fault.Message, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "model.yaml: R0 is not defined, because people in \"silent\" stay infected", fault.Message, StringComparison.Ordinal);
         Assert.Equal(0.6 * 0.75 * 5, NextGeneration.R0(model.Compile(), Forces, [200, 0, 0, 0, 0], [silent]), 1e-9);
     }
 

@@ -55,7 +55,8 @@ public sealed class PoissonSimulationTests
         var table = model.Compile();
         var (firstStays, secondStays) = (Math.Exp(-1), Math.Exp(-0.2));
 
-        Fit.Shares([(1 - firstStays) * (1 - secondStays), (1 - firstStays) * secondStays, firstStays * (1 - secondStays), firstStays * secondStays], run =>
+        Fit.Shares([(1 - firstStays) * (1 - secondStays), (1 - firstStays) * secondStays, firstStays * (1 - secondStays),
+            firstStays * secondStays], run =>
         {
             var simulation = new PoissonSimulation(table, (_, _) => { }, 0.05, RandomKey.FromSeed(run));
             simulation.AdvanceTo(1);

@@ -22,7 +22,8 @@ public sealed class CountDrawsTests
     [InlineData(33, 0.9)]
     [InlineData(2000, 0.01)]
     public void Binomial_draws_follow_their_distribution(int trials, double chance) => Follows(
-        count => Binomial.CDF(chance, trials, count), trials * chance, Math.Sqrt(trials * chance * (1 - chance)), () => random.Binomial(trials, chance));
+        count => Binomial.CDF(chance, trials, count), trials * chance, Math.Sqrt(trials * chance * (1 - chance)), () =>
+            random.Binomial(trials, chance));
 
     /// <summary>Each count near the mean is a cell, and each tail is one more.</summary>
     private static void Follows(Func<int, double> cumulative, double mean, double deviation, Func<double> draw)

@@ -26,7 +26,8 @@ public sealed class SeirStudyTests : IDisposable
           beta: [[0.3, 0.01], [0.8, 1.0]]
         """;
 
-    private static readonly string[] Town = ["seir.groups=[{ name: town, people: 10000, initial_infectious: 10 }]", "seir.beta=[[0.5]]", "days=600"];
+    private static readonly string[] Town =
+        ["seir.groups=[{ name: town, people: 10000, initial_infectious: 10 }]", "seir.beta=[[0.5]]", "days=600"];
 
     private readonly Scratch scratch = new();
 
@@ -42,7 +43,8 @@ public sealed class SeirStudyTests : IDisposable
         Assert.Equal(transient, result.Outcome("all", "r0_transient"), 1e-10);
         Assert.Equal(transient, result.Outcome("transients", "r0_within"), 1e-10);
         Assert.Equal(competing, result.Outcome("all", "r0_competing"), 1e-10);
-        Assert.Equal((resident + transient + Math.Sqrt(Math.Pow(resident - transient, 2) + (4 * competing))) / 2, result.Outcome("all", "r0"), 1e-10);
+        Assert.Equal((resident + transient + Math.Sqrt(Math.Pow(resident - transient, 2) + (4 * competing))) / 2,
+            result.Outcome("all", "r0"), 1e-10);
     }
 
     [Fact]
@@ -54,7 +56,8 @@ public sealed class SeirStudyTests : IDisposable
         var root = FindRoots.OfFunction(x => ((x - rr) * (x - rt) * (x - tr)) - (rrRt * (x - tr)) - (rtTr * (x - rr)), 1, 3, 1e-12);
 
         Assert.Equal(root, result.Outcome("all", "r0"), 1e-10);
-        Assert.Equal([rr, rrRt, 0, rrRt, rt, rtTr, 0, rtTr, tr], Rows(result, "reproduction").Select(row => row[4].Number), (a, b) => Math.Abs(a - b) < 1e-10);
+        Assert.Equal([rr, rrRt, 0, rrRt, rt, rtTr, 0, rtTr, tr], Rows(result, "reproduction").Select(row => row[4].Number),
+            (a, b) => Math.Abs(a - b) < 1e-10);
 
         // From SciPy's DOP853 at a relative tolerance of 1e-12.
         Assert.Equal(23889.589, result.Daily[120, 2][3], 0.01);
@@ -99,10 +102,12 @@ public sealed class SeirStudyTests : IDisposable
     {
         var result = Run();
         var rows = Rows(result, "equilibria");
-        double[] shares = [1 / TransientDays, Turnover / (Onset + Turnover) * (1 - (1 / TransientDays)), Turnover * (TransientDays - 1), Recovery * (TransientDays - 1)];
+        double[] shares = [1 / TransientDays, Turnover / (Onset + Turnover) * (1 - (1 / TransientDays)), Turnover * (TransientDays - 1),
+            Recovery * (TransientDays - 1)];
 
         Assert.Equal(["P1 unstable", "P2 unstable", "P3 stable"], Points(result));
-        Assert.Equal((Math.Sqrt(Math.Pow(Onset - Recovery, 2) + (4 * Onset)) - Onset - Recovery - (2 * Turnover)) / 2, rows[2][2].Number, 1e-9);
+        Assert.Equal(
+            (Math.Sqrt(Math.Pow(Onset - Recovery, 2) + (4 * Onset)) - Onset - Recovery - (2 * Turnover)) / 2, rows[2][2].Number, 1e-9);
         Assert.Equal(shares, rows[5][4..].Select(cell => cell.Number / 50000), (a, b) => Math.Abs(a - b) < 1e-10);
     }
 
@@ -110,17 +115,21 @@ public sealed class SeirStudyTests : IDisposable
     public void Several_transient_groups_settle_at_the_endemic_point()
     {
         var result = Run(
-            "days=900", "seir.groups.1={ name: guests, people: 900, mean_stay_days: 9, initial_exposed: 1 }", "seir.beta=[[0.7, 0.2], [0.5, 0.1]]");
+            "days=900", "seir.groups.1={ name: guests, people: 900, mean_stay_days: 9, initial_exposed: 1 }",
+            "seir.beta=[[0.7, 0.2], [0.5, 0.1]]");
 
         Assert.All([0, 1], group => Assert.Equal(
-            result.Daily[899, group + 1][1..].ToArray(), Rows(result, "equilibria")[4 + group][4..].Select(cell => cell.Number), (a, b) => Math.Abs(a - b) < 1e-4));
+            result.Daily[899, group + 1][1..].ToArray(), Rows(result, "equilibria")[4 + group][4..].Select(cell => cell.Number), (a, b) =>
+                Math.Abs(a - b) < 1e-4));
     }
 
     [Fact]
     public void Contacts_and_hours_give_beta_by_equation_1()
     {
-        var path = scratch.Write("study.yaml", Text.Replace("beta:", "transmissibility: 4e-5\n  hours_per_contact: [[2, 1], [3, 0.5]]\n  contacts_per_person:", StringComparison.Ordinal));
-        var rows = Rows(RunOf(Study.Load(path, new() { Overrides = ["seir.groups.2.susceptibility=0.5", "seir.groups.1.infectivity=3"] })), "reproduction");
+        var path = scratch.Write("study.yaml", Text.Replace(
+            "beta:", "transmissibility: 4e-5\n  hours_per_contact: [[2, 1], [3, 0.5]]\n  contacts_per_person:", StringComparison.Ordinal));
+        var rows = Rows(RunOf(Study.Load(path, new() { Overrides = ["seir.groups.2.susceptibility=0.5", "seir.groups.1.infectivity=3"] })),
+            "reproduction");
 
         Assert.Equal(0.01 * (1 - Math.Exp(-60 * 4e-5)), rows[1][2].Number, 1e-15);
         Assert.Equal(0.5 * 3 * 0.8 * (1 - Math.Exp(-180 * 4e-5)), rows[2][2].Number, 1e-15);
@@ -142,7 +151,8 @@ public sealed class SeirStudyTests : IDisposable
     {
         var open = Run();
         var first = Enumerable.Range(0, 120).First(day => open.Daily[day, 2][3] >= 500);
-        var result = Run("seir.periods=[{ start: { when: infectious, group: transients, reaches_share: 0.01 }, days: 2, beta: [[0, 0], [0, 0]] }]");
+        var result = Run(
+            "seir.periods=[{ start: { when: infectious, group: transients, reaches_share: 0.01 }, days: 2, beta: [[0, 0], [0, 0]] }]");
 
         Assert.Equal([first, first + 1], Enumerable.Range(0, 120).Where(day => result.Daily[day, 0][DailyCounts.NewInfections] == 0));
     }
@@ -161,7 +171,8 @@ public sealed class SeirStudyTests : IDisposable
     }
 
     [Theory]
-    [InlineData("seir.beta=[[0.3, 0.01], [0.8]]", "the row of \"transients\" needs one number for each group (residents, transients), which is 2, but has 1")]
+    [InlineData("seir.beta=[[0.3, 0.01], [0.8]]",
+        "the row of \"transients\" needs one number for each group (residents, transients), which is 2, but has 1")]
     [InlineData("seir.beta=[[0.3, 0.01]]", "needs one row for each group")]
     [InlineData("seir.beta.1.2=-0.1", "-0.1, in row \"residents\" and column \"transients\", is negative")]
     [InlineData("seir.groups.2.people=0", "the group \"transients\" is empty")]
@@ -176,17 +187,21 @@ public sealed class SeirStudyTests : IDisposable
     [InlineData("seir.method=poisson;seir.step_days=0.03", "whole number of steps")]
     [InlineData("seir.method=poisson;seir.latent_days=0.01", "Set \"step_days: 0.001\"")]
     [InlineData("seir.method=poisson;seir.groups.1.initial_infectious=0.5", "moves whole people")]
-    [InlineData("seir.periods=[{ days: 5, beta: [[0, 0], [0, 0]] }, { start: { day: 4 }, beta: [[0, 0], [0, 0]] }]", "could overlap period 1")]
+    [InlineData(
+        "seir.periods=[{ days: 5, beta: [[0, 0], [0, 0]] }, { start: { day: 4 }, beta: [[0, 0], [0, 0]] }]", "could overlap period 1")]
     [InlineData("seir.periods=[{ start: { when: infections, group: resident, reaches: 1 }, beta: 1 }]", "there is no group \"resident\"")]
     [InlineData("replicates=5", "one replicate")]
     public void Faulty_setting_is_refused_before_any_work(string changes, string cause) =>
-        Assert.Contains(cause, Assert.Throws<InputException>(() => Load(new() { Overrides = changes.Split(';') })).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            cause, Assert.Throws<InputException>(() => Load(new() { Overrides = changes.Split(';') })).Message, StringComparison.Ordinal);
 
     [Fact]
     public void Flags_that_need_agents_are_refused_and_an_idle_seed_is_reported()
     {
         Assert.StartsWith("--scale: ", Assert.Throws<InputException>(() => Load(new() { Scale = 0.1 })).Message, StringComparison.Ordinal);
-        Assert.StartsWith("--infections: ", Assert.Throws<InputException>(() => Load(new() { ListsInfections = true })).Message, StringComparison.Ordinal);
+        Assert.StartsWith("--infections: ", Assert.Throws<InputException>(() => Load(new() { ListsInfections = true })).Message,
+            StringComparison.Ordinal);
+        Assert.StartsWith("--no-ode: ", Assert.Single(Load(new() { SkipsOde = true }).Inputs.Warnings), StringComparison.Ordinal);
         Assert.Contains("the seed has no effect", Assert.Single(Load(new() { Seed = 2 }).Inputs.Warnings), StringComparison.Ordinal);
     }
 
@@ -213,7 +228,8 @@ public sealed class SeirStudyTests : IDisposable
             foreach (var (time, counts) in reference["people_at_time"]!.AsObject())
             {
                 var day = int.Parse(time, CultureInfo.InvariantCulture);
-                foreach (var (name, group, expected) in counts!.AsObject().SelectMany(each => each.Value!.AsArray().Select((value, group) => (each.Key, group + 1, (double)value!))))
+                foreach (var (name, group, expected) in counts!.AsObject()
+                    .SelectMany(each => each.Value!.AsArray().Select((value, group) => (each.Key, group + 1, (double)value!))))
                 {
                     var actual = name == "infections"
                         ? Enumerable.Range(0, day).Sum(earlier => result.Daily[earlier, group][DailyCounts.NewInfections])
@@ -228,7 +244,8 @@ public sealed class SeirStudyTests : IDisposable
 
     private static List<Cell[]> Rows(RunResult result, string table) => [.. result.Details.Single(each => each.Name == table).Rows];
 
-    private static IEnumerable<string> Points(RunResult result) => Rows(result, "equilibria").Select(row => $"{row[0]} {row[1]}").Distinct();
+    private static IEnumerable<string> Points(RunResult result) =>
+        Rows(result, "equilibria").Select(row => $"{row[0]} {row[1]}").Distinct();
 
     private Study Load(StudyOptions options) => Study.Load(scratch.Write("study.yaml", Text), options);
 

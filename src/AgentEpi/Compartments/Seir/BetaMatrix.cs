@@ -10,7 +10,7 @@ internal static class BetaMatrix
 
     public static IReadOnlyList<string> Keys { get; } = ["beta", "contacts_per_person", "hours_per_contact"];
 
-    /// <summary>β as given, or C(1 − exp(−Tp)) from contacts and their durations; either way times susceptibility and infectivity.</summary>
+    /// <summary>β as given, or C(1 − exp(−Tp)) from contacts and hours; either way times susceptibility and infectivity.</summary>
     /// <param name="owner">The map that holds the matrices.</param>
     /// <param name="seir">The map that holds the transmissibility.</param>
     public static double[,] Read(Setting owner, Setting seir, IReadOnlyList<SeirGroup> groups)
@@ -40,7 +40,8 @@ internal static class BetaMatrix
         var contacts = Square(owner.Required("contacts_per_person"), groups, LargestEntry);
         var hours = Square(owner.Required("hours_per_contact"), groups, HoursInDay);
         var perHour = 60 * seir.Required("transmissibility").Number(0, 1);
-        return [.. contacts.Zip(hours, (counts, lengths) => counts.Zip(lengths, (count, length) => count * (1 - Math.Exp(-perHour * length))).ToArray())];
+        return [.. contacts.Zip(
+            hours, (counts, lengths) => counts.Zip(lengths, (count, length) => count * (1 - Math.Exp(-perHour * length))).ToArray())];
     }
 
     private static double[][] Square(Setting matrix, IReadOnlyList<SeirGroup> groups, double largest)
@@ -48,15 +49,18 @@ internal static class BetaMatrix
         var order = string.Join(", ", groups.Select(group => group.Name));
         return matrix.Items().Count == groups.Count
             ? [.. matrix.Items().Zip(groups, Row)]
-            : throw matrix.Error($"the matrix needs one row for each group ({order}), which is {groups.Count}, but has {matrix.Items().Count}.");
+            : throw matrix.Error(
+                $"the matrix needs one row for each group ({order}), which is {groups.Count}, but has {matrix.Items().Count}.");
 
         double[] Row(Setting row, SeirGroup group) => row.Items().Count == groups.Count
             ? [.. row.Items().Zip(groups, (entry, other) => Entry(entry, group, other))]
             : throw row.Error(
-                $"the row of \"{group.Name}\" needs one number for each group ({order}), which is {groups.Count}, but has {row.Items().Count}.");
+                $"the row of \"{group.Name}\" needs one number for each group ({order}), "
+                + $"which is {groups.Count}, but has {row.Items().Count}.");
 
         double Entry(Setting entry, SeirGroup group, SeirGroup other) => entry.Number() >= 0
             ? entry.Number(0, largest)
-            : throw entry.Error($"{entry.Text()}, in row \"{group.Name}\" and column \"{other.Name}\", is negative. Write 0 where groups do not meet.");
+            : throw entry.Error(
+                $"{entry.Text()}, in row \"{group.Name}\" and column \"{other.Name}\", is negative. Write 0 where groups do not meet.");
     }
 }

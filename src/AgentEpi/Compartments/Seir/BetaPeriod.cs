@@ -34,9 +34,11 @@ internal sealed record BetaPeriod(Timing Timing, int? WatchedGroup, double[,] Be
     private static int? IndexOf(Setting? name, List<SeirGroup> groups) =>
         name is null || name.Text() == Results.Outcome.Everyone ? null
         : groups.FindIndex(group => group.Name == name.Text()) is >= 0 and var index ? index
-        : throw name.Error($"there is no group \"{name.Text()}\". {Spelling.Suggest(name.Text(), [.. groups.Select(group => group.Name)])}");
+        : throw name.Error(
+            $"there is no group \"{name.Text()}\". {Spelling.Suggest(name.Text(), [.. groups.Select(group => group.Name)])}");
 
     private bool MayOverlap(BetaPeriod other) =>
         Timing.Trigger is not null || other.Timing.Trigger is not null
-        || Math.Max(Timing.FirstDay, other.Timing.FirstDay) < Math.Min(EndIfStarted(Timing.FirstDay), other.EndIfStarted(other.Timing.FirstDay));
+        || Math.Max(Timing.FirstDay, other.Timing.FirstDay) < Math.Min(
+            EndIfStarted(Timing.FirstDay), other.EndIfStarted(other.Timing.FirstDay));
 }

@@ -73,7 +73,8 @@ internal sealed class Equilibria(SeirFlows flows, Reproduction reproduction)
     {
         var (onset, recovery) = (flows.Settings.Onset, flows.Settings.Recovery);
         var transients = flows.Groups.Index().Where(each => each.Item.Group.IsTransient).ToList();
-        var beta = Matrix<double>.Build.Dense(transients.Count, transients.Count, (row, column) => flows.Settings.Beta[transients[row].Index, transients[column].Index]);
+        var beta = Matrix<double>.Build.Dense(
+            transients.Count, transients.Count, (row, column) => flows.Settings.Beta[transients[row].Index, transients[column].Index]);
         var turnover = Vector<double>.Build.DenseOfEnumerable(transients.Select(each => each.Item.Group.Turnover));
 
         // Under a steady force λ, the infectious share is ceiling × λ / (λ + turnover). That is concave, so Newton's method,
@@ -119,6 +120,7 @@ internal sealed class Equilibria(SeirFlows flows, Reproduction reproduction)
             where compartment != parts.Recovered && (parts.Group.IsTransient || compartment != parts.Susceptible)
             select (compartment.Index, Balance: parts.Recovered.Index)).ToList();
         return Spectrum.GrowthRate(Matrix<double>.Build.Dense(
-            free.Count, free.Count, (row, column) => jacobian[free[row].Index, free[column].Index] - jacobian[free[row].Index, free[column].Balance]));
+            free.Count, free.Count, (row, column) =>
+                jacobian[free[row].Index, free[column].Index] - jacobian[free[row].Index, free[column].Balance]));
     }
 }

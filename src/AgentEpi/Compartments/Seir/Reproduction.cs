@@ -19,7 +19,9 @@ internal sealed class Reproduction
         R0 = Spectrum.Radius(offspring);
         Resident = Spectrum.Radius(Block(residents, residents));
         Transient = Spectrum.Radius(Block(transients, transients));
-        Competing = residents.Count == 0 || transients.Count == 0 ? 0 : Spectrum.Radius(Block(residents, transients) * Block(transients, residents));
+        Competing = residents.Count == 0 || transients.Count == 0
+            ? 0
+            : Spectrum.Radius(Block(residents, transients) * Block(transients, residents));
     }
 
     public double R0 { get; }
@@ -51,7 +53,8 @@ internal sealed class Reproduction
         let component = offspring[row, column] * (row == column ? 1 : offspring[column, row])
         select (Cell[])[groups[row].Name, groups[column].Name, beta[row, column], offspring[row, column], component]);
 
-    private List<int> Indices(bool transient) => [.. Enumerable.Range(0, groups.Count).Where(index => groups[index].IsTransient == transient)];
+    private List<int> Indices(bool transient) =>
+        [.. Enumerable.Range(0, groups.Count).Where(index => groups[index].IsTransient == transient)];
 
     private Matrix<double> Block(List<int> rows, List<int> columns) =>
         Matrix<double>.Build.Dense(rows.Count, columns.Count, (row, column) => offspring[rows[row], columns[column]]);

@@ -74,7 +74,8 @@ internal sealed class SeirFlows
 
     /// <summary>What belongs to one group.</summary>
     public sealed record Parts(
-        SeirGroup Group, Compartment Susceptible, Compartment Exposed, Compartment Infectious, Compartment Recovered, Counter Infections, Counter Arrivals)
+        SeirGroup Group, Compartment Susceptible, Compartment Exposed, Compartment Infectious, Compartment Recovered, Counter Infections,
+        Counter Arrivals)
     {
         public IReadOnlyList<Compartment> States { get; } = [Susceptible, Exposed, Infectious, Recovered];
     }

@@ -31,16 +31,20 @@ internal sealed record SeirGroup(string Name, double People, double Turnover)
         {
             var group = Read(setting, wholePeople);
             var isTaken = group.Name == Outcome.Everyone || groups.Any(other => other.Name == group.Name);
-            groups.Add(isTaken ? throw setting.Required("name").Error($"the name \"{group.Name}\" is taken. Give this group another.") : group);
+            groups.Add(
+                isTaken ? throw setting.Required("name").Error($"the name \"{group.Name}\" is taken. Give this group another.") : group);
         }
 
-        return groups.Count > 0 ? groups : throw list.Error("there are no groups. List at least one, such as { name: town, people: 1000 }.");
+        return groups.Count > 0
+            ? groups
+            : throw list.Error("there are no groups. List at least one, such as { name: town, people: 1000 }.");
     }
 
     private static SeirGroup Read(Setting setting, bool wholePeople)
     {
         setting.Allow(
-            "name", "people", "mean_stay_days", "initial_exposed", "initial_infectious", "initial_recovered", "susceptibility", "infectivity");
+            "name", "people", "mean_stay_days", "initial_exposed", "initial_infectious", "initial_recovered", "susceptibility",
+            "infectivity");
         var name = setting.Required("name").Text();
         if (name.Length == 0 || name.Trim() != name)
         {
@@ -65,7 +69,8 @@ internal sealed record SeirGroup(string Name, double People, double Turnover)
         var initial = group.Exposed + group.Infectious + group.Recovered;
         return initial <= people * (1 + 1e-12)
             ? group
-            : throw setting.Error($"the initial counts of \"{name}\" add up to {Numbers.Format(initial)}, more than its {Numbers.Format(people)} people.");
+            : throw setting.Error(
+                $"the initial counts of \"{name}\" add up to {Numbers.Format(initial)}, more than its {Numbers.Format(people)} people.");
 
         double Count(Setting? count) => (count?.Number(0, MostPeople) ?? 0) is var value && (!wholePeople || double.IsInteger(value))
             ? value

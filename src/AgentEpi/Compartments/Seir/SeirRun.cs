@@ -68,14 +68,16 @@ internal sealed class SeirRun
 
     private static double Present(IReadOnlyList<SeirFlows.Parts> groups) => groups.Sum(parts => parts.Group.People);
 
-    private static double Seeded(IReadOnlyList<SeirFlows.Parts> groups) => groups.Sum(parts => parts.Group.Exposed + parts.Group.Infectious);
+    private static double Seeded(IReadOnlyList<SeirFlows.Parts> groups) =>
+        groups.Sum(parts => parts.Group.Exposed + parts.Group.Infectious);
 
     private double Infections(IReadOnlyList<SeirFlows.Parts> groups) => groups.Sum(parts => course[parts.Infections]);
 
     private double EverPresent(IReadOnlyList<SeirFlows.Parts> groups) => Present(groups) + groups.Sum(parts => course[parts.Arrivals]);
 
     /// <summary>Rounding must not take it past the people there were.</summary>
-    private double EverInfected(IReadOnlyList<SeirFlows.Parts> groups) => Math.Min(Seeded(groups) + Infections(groups), EverPresent(groups));
+    private double EverInfected(IReadOnlyList<SeirFlows.Parts> groups) =>
+        Math.Min(Seeded(groups) + Infections(groups), EverPresent(groups));
 
     private double AttackRate(IReadOnlyList<SeirFlows.Parts> groups) => groups.Count == 0 ? 0 : EverInfected(groups) / EverPresent(groups);
 

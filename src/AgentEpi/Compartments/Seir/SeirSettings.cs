@@ -8,7 +8,8 @@ namespace AgentEpi.Compartments.Seir;
 /// <param name="Beta">What holds outside the <paramref name="Periods"/>.</param>
 /// <param name="StepDays">The step of a Poisson simulation; null for differential equations.</param>
 internal sealed record SeirSettings(
-    Location Origin, double Onset, double Recovery, IReadOnlyList<SeirGroup> Groups, double[,] Beta, IReadOnlyList<BetaPeriod> Periods, double? StepDays)
+    Location Origin, double Onset, double Recovery, IReadOnlyList<SeirGroup> Groups, double[,] Beta, IReadOnlyList<BetaPeriod> Periods,
+    double? StepDays)
 {
     private const double DefaultStepDays = 0.01;
     private const double ShortestStepDays = 1e-5;
@@ -37,7 +38,8 @@ internal sealed record SeirSettings(
         }
 
         return isRandom ? settings with { StepDays = settings.ReadStep(seir) }
-            : seir["step_days"] is { } step ? throw step.Error("the equations choose their own steps. Remove this key, or add \"method: poisson\".")
+            : seir["step_days"] is { } step ? throw step.Error(
+                "the equations choose their own steps. Remove this key, or add \"method: poisson\".")
             : settings;
     }
 
@@ -56,7 +58,8 @@ internal sealed record SeirSettings(
         }
 
         var indices = Enumerable.Range(0, Groups.Count);
-        var strongestForce = Periods.Select(period => period.Beta).Append(Beta).Max(beta => indices.Max(row => indices.Sum(column => beta[row, column])));
+        var strongestForce = Periods.Select(period => period.Beta).Append(Beta)
+            .Max(beta => indices.Max(row => indices.Sum(column => beta[row, column])));
         var fastest = Math.Max(strongestForce, Math.Max(Onset, Recovery)) + Groups.Max(group => group.Turnover);
         var longest = Math.Pow(10, Math.Floor(Math.Log10(LargestShareInStep / fastest)));
         return fastest / stepsInDay <= LargestShareInStep * (1 + 1e-9)
