@@ -28,7 +28,7 @@ internal static class Suite
         bench.AgentEpi("generate populations/washington-dc");
         var usage = bench.AgentEpi("contacts populations/washington-dc --by museum");
         var contacts = (long)JsonNode.Parse(File.ReadAllText(Path.Combine(bench.Out, "contacts.json")))!["contacts"]!;
-        Bench.Report($"Mixing matrices of {contacts / 1e6:0} million contacts", $"{usage.CpuSeconds:0.0} CPU s, {usage.PeakBytes / 1e9:0.00} GB");
+        Bench.Report($"Mixing of {contacts / 1e6:0} million contacts", $"{usage.CpuSeconds:0.0} CPU s, {usage.PeakBytes / 1e9:0.00} GB");
     }
 
     /// <summary>The difference between a long and a short batch leaves out loading and compiling.</summary>

@@ -25,7 +25,8 @@ public sealed class ContactsTests : IDisposable
         scratch.Write("study.yaml", Study);
         scratch.Write("town/people.csv", "person_id,age\n007,30\n008,40\n=9,50\n");
         scratch.Write("town/places.csv", "place_id,type\ncafe,restaurant\ngym,leisure\n");
-        scratch.Write("town/visits.csv", "person_id,place_id,start,end\n007,cafe,09:00,10:00\n008,cafe,09:30,11:00\n008,gym,12:00,13:00\n=9,gym,12:00,14:00\n");
+        scratch.Write("town/visits.csv",
+            "person_id,place_id,start,end\n007,cafe,09:00,10:00\n008,cafe,09:30,11:00\n008,gym,12:00,13:00\n=9,gym,12:00,14:00\n");
     }
 
     public void Dispose() => scratch.Dispose();
@@ -36,10 +37,12 @@ public sealed class ContactsTests : IDisposable
         var printed = scratch.Succeed("contacts", "town", "--out", "out", "--edges", "--graph", "--epihiper", "--inside", "type: leisure");
         var tables = scratch.Tables("out");
         Assert.Contains("edges.csv will have 2 rows", printed);
-        Assert.Equal("group,other_group,people,contacts_per_person,hours_per_contact\nresident,resident,3,1.3333333333333333,0.75\n", tables["mixing.csv"]);
+        Assert.Equal("group,other_group,people,contacts_per_person,hours_per_contact\nresident,resident,3,1.3333333333333333,0.75\n",
+            tables["mixing.csv"]);
         Assert.Equal($"person_a,person_b,place_id,minutes\n{Cafe}\n{Gym}\n", tables["edges.csv"]);
         Assert.Contains("inside,resident,resident,3,0.6666666666666666,1\n", tables["mixing_by_selection.csv"]);
-        Assert.Equal((1, 2, 2), ((int)Record("out/contacts.json")["format"]!, (int)Record("out/contacts.json")["contacts"]!, (int)Record("out/contacts.json")["graph"]!["pairs"]!));
+        Assert.Equal((1, 2, 2), ((int)Record("out/contacts.json")["format"]!, (int)Record("out/contacts.json")["contacts"]!,
+            (int)Record("out/contacts.json")["graph"]!["pairs"]!));
 
         Assert.Contains("--force", scratch.Run("contacts", "town", "--out", "out").Errors);
         Assert.Equal(tables, scratch.Tables("out"));

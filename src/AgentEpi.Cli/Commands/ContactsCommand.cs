@@ -20,20 +20,25 @@ internal sealed class ContactsCommand : ICommand
     };
 
     private readonly Option<string> output = Flags.Out("The folder for the tables.", required: true);
-    private readonly Option<double?> day = Flags.Number("--day", "D", "The day, from 0, a Monday. The default is 0.", 0, Limits.Days, whole: true);
-    private readonly Option<string> by = Text("--by", "GROUPING", "A column of the people, or age, age:N, exposure, museum or homogeneous. The default is kind.");
+    private readonly Option<double?> day =
+        Flags.Number("--day", "D", "The day, from 0, a Monday. The default is 0.", 0, Limits.Days, whole: true);
+    private readonly Option<string> by =
+        Text("--by", "GROUPING", "A column of the people, or age, age:N, exposure, museum or homogeneous. The default is kind.");
     private readonly Option<string> who = Text("--who", "SELECTOR", "Keep only contacts in which both people match.");
     private readonly Option<string> where = Text("--where", "SELECTOR", "Keep only contacts at these places.");
-    private readonly Option<string> inside = Text("--inside", "SELECTOR", "Also write the matrices inside and outside these places; --by museum uses them.");
+    private readonly Option<string> inside =
+        Text("--inside", "SELECTOR", "Also write the matrices inside and outside these places; --by museum uses them.");
     private readonly Option<bool> edges = new("--edges") { Description = "Also list every contact." };
     private readonly Option<string> format = Text("--format", "csv|parquet", "The format of --edges. The default is csv.");
-    private readonly Option<bool> graph = new("--graph") { Description = "Also write degrees, components, clustering, path lengths and GraphML." };
+    private readonly Option<bool> graph =
+        new("--graph") { Description = "Also write degrees, components, clustering, path lengths and GraphML." };
     private readonly Option<bool> epiHiper = new("--epihiper") { Description = "Also write the network in EpiHiper's format." };
     private readonly Option<string> study = Text("--study", "FILE", "Apply a scenario of this study: its closures and its \"without\".");
     private readonly Option<string> scenario = Text("--scenario", "NAME", "The scenario of --study. The default is its first.");
     private readonly Option<bool> triggered = new("--triggered") { Description = "Put in force the closures that wait for a trigger." };
     private readonly Option<double?> scale = Flags.Scale();
-    private readonly Option<double?> threads = Flags.Number("--threads", "T", "Count on T threads. The default is all. Results do not depend on it.", 1, 4096, whole: true);
+    private readonly Option<double?> threads =
+        Flags.Number("--threads", "T", "Count on T threads. The default is all. Results do not depend on it.", 1, 4096, whole: true);
     private readonly Option<bool> force = new("--force") { Description = "Replace earlier contacts in the output folder." };
     private readonly Terminal terminal;
 
@@ -61,7 +66,13 @@ internal sealed class ContactsCommand : ICommand
         var inputs = question.Study?.Inputs ?? new InputFiles();
         Workspace Under(IProgress<StudyProgress> progress) => new(
             inputs,
-            new RunOptions { Threads = (int?)parsed.GetValue(threads) ?? Environment.ProcessorCount, Progress = progress, Command = Flags.CommandLine(parsed) },
+            new RunOptions
+            {
+                Threads = (int?)parsed.GetValue(threads) ?? Environment.ProcessorCount,
+                Progress = progress,
+                Command =
+                Flags.CommandLine(parsed)
+            },
             cancellation);
 
         using var folder = ContactSurvey.Claim(parsed.GetRequiredValue(output), parsed.GetValue(force));
@@ -77,7 +88,8 @@ internal sealed class ContactsCommand : ICommand
         terminal.Say($"The tables are in {Location.Shorten(folder.Staged.Folder)}");
     }
 
-    private static Option<string> Text(string name, string value, string description) => new(name) { Description = description, HelpName = value };
+    private static Option<string> Text(string name, string value, string description) =>
+        new(name) { Description = description, HelpName = value };
 
     private ContactQuestion Question(ParseResult parsed)
     {
@@ -87,7 +99,8 @@ internal sealed class ContactsCommand : ICommand
 
         Selector? Selection(Option<string> flag) => Given(flag) is not { } text ? null
             : YamlReader.Read(text.Text(), flag.Name) is { IsMap: true } map ? Selector.Read(map)
-            : throw text.Error($"\"{text.Text()}\" is not a selector. Write a column, a colon, a space and a value, such as 'type: school'.");
+            : throw text.Error(
+                $"\"{text.Text()}\" is not a selector. Write a column, a colon, a space and a value, such as 'type: school'.");
 
         foreach (var (flag, needed) in ((Option, Option)[])[(format, edges), (scenario, study), (triggered, study)])
         {
@@ -99,9 +112,11 @@ internal sealed class ContactsCommand : ICommand
 
         var question = new ContactQuestion
         {
-            Population = parsed.GetValue(source) is "" ? throw new InputException("The population's path is empty.") : parsed.GetValue(source),
+            Population =
+                parsed.GetValue(source) is "" ? throw new InputException("The population's path is empty.") : parsed.GetValue(source),
             Scale = parsed.GetValue(scale),
-            Study = Given(study) is { } file ? Study.Load(file.Text(), new() { Scenarios = Given(scenario) is { } name ? [name.Text()] : [] }) : null,
+            Study = Given(study) is { } file ? Study.Load(
+                file.Text(), new() { Scenarios = Given(scenario) is { } name ? [name.Text()] : [] }) : null,
             Triggered = parsed.GetValue(triggered),
             Day = (int?)parsed.GetValue(day) ?? 0,
             Who = Selection(who),

@@ -92,7 +92,8 @@ internal sealed class ContactWalker(BitSet? present = null)
         }
     }
 
-    private void AddDisplaced(int person, Visit visit, int place, Rosters? spare, StayReason reason, Whereabouts whereabouts, int firstOther)
+    private void AddDisplaced(
+        int person, Visit visit, int place, Rosters? spare, StayReason reason, Whereabouts whereabouts, int firstOther)
     {
         if (spare is null || visit.Room >= spare.ByRoom.Owners)
         {
@@ -146,7 +147,8 @@ internal sealed class ContactWalker(BitSet? present = null)
         foreach (var contact in contacts.AsSpan(0, count))
         {
             var slot = (int)(((uint)contact.Other * 0x9E3779B9) >> (32 - bits));
-            while (slots[slot] > 0 && (contacts[slots[slot] - 1].Other != contact.Other || contacts[slots[slot] - 1].Place != contact.Place))
+            while (slots[slot] > 0
+                && (contacts[slots[slot] - 1].Other != contact.Other || contacts[slots[slot] - 1].Place != contact.Place))
             {
                 slot = (slot + 1) & ((1 << bits) - 1);
             }

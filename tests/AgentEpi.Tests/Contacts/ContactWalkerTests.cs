@@ -19,14 +19,16 @@ public sealed class ContactWalkerTests
         var shut = closures.Split(", ", StringSplitOptions.RemoveEmptyEntries).Select(closure => closure.Split(' ')).ToList();
         var reference = new PairByPair(town)
         {
-            Closures = [.. shut.Select(words => new PairByPair.Shut(place => place >= 0 && town.Places.Ids.Text(place) == words[0], words[1])
+            Closures =
+                [.. shut.Select(words => new PairByPair.Shut(place => place >= 0 && town.Places.Ids.Text(place) == words[0], words[1])
             {
                 Who = person => words.Length < 3 || person % 90 <= 30,
             })],
         };
         var interventions = shut.Select(words =>
             $"{{ type: close, where: {{ place_id: {words[0]} }}, instead: {words[1]}, who: {{ {(words.Length > 2 ? "age: { max: 30 }" : "")} }} }}");
-        var snapshot = new Snapshot(Runs.Model(town, $"days: 9\n{Runs.CertainDisease}", $"interventions: [{string.Join(", ", interventions)}]"));
+        var snapshot =
+            new Snapshot(Runs.Model(town, $"days: 9\n{Runs.CertainDisease}", $"interventions: [{string.Join(", ", interventions)}]"));
         var (people, places) = (BitSet.Where(120, person => person % 4 > 0), BitSet.Where(town.PlaceCount, place => place % 2 == 0));
         var (everyone, some) = (new ContactWalker(), new ContactWalker(people));
         for (var day = 0; day < 4; day++)
@@ -36,7 +38,8 @@ public sealed class ContactWalkerTests
             {
                 Assert.Equal(expected.Order(), Sorted(everyone.Of(person, contacts)));
                 Assert.Equal(
-                    expected.Where(each => people[person] && people[each.Other] && each.Other > person && each.Place >= 0 && places[each.Place]).Order(),
+                    expected.Where(each =>
+                        people[person] && people[each.Other] && each.Other > person && each.Place >= 0 && places[each.Place]).Order(),
                     Sorted(some.At(places, person, contacts, person + 1)));
             }
         }
@@ -48,7 +51,8 @@ public sealed class ContactWalkerTests
     public void Edges_of_a_generated_town_are_those_of_a_minute_by_minute_count(int seed, int day)
     {
         var town = Towns.Generate(seed, weekly: true, differentEachDay: true);
-        var edges = Edge.On(town, day).Select(edge => $"{edge.PersonA},{edge.PersonB},{edge.PlaceId},{edge.Minutes}").Order(StringComparer.Ordinal).ToList();
+        var edges = Edge.On(town, day).Select(edge => $"{edge.PersonA},{edge.PersonB},{edge.PlaceId},{edge.Minutes}")
+            .Order(StringComparer.Ordinal).ToList();
         Assert.True(edges.Count > 2000);
         Assert.Equal(new PairByPair(town).Lines(town, day), edges);
     }

@@ -35,7 +35,8 @@ internal sealed class EpiHiperNetwork(Network network, long contacts) : EdgeFile
         Directory.CreateDirectory(folder.NewFile("epihiper"));
         WriteTraits(folder.NewFile("epihiper/personTraitDB.txt"), connected);
         WriteIds(folder.NewFile("epihiper/person_ids.csv"), ["pid", "person_id"], population.People.Ids, connected);
-        WriteIds(folder.NewFile("epihiper/place_ids.csv"), ["lid", "place_id"], population.Places.Ids, Enumerable.Range(0, population.PlaceCount));
+        WriteIds(folder.NewFile("epihiper/place_ids.csv"), ["lid", "place_id"], population.Places.Ids,
+            Enumerable.Range(0, population.PlaceCount));
         base.Write(folder, progress, cancellation);
     }
 
@@ -49,7 +50,8 @@ internal sealed class EpiHiperNetwork(Network network, long contacts) : EdgeFile
             foreach (var (other, place, minutes) in Network.Of(person, walker))
             {
                 var (activity, seconds) = (1 + (place < 0 ? nowhere : types.Code(place)), (long)Math.Round(60.0 * minutes));
-                line.TryWrite(CultureInfo.InvariantCulture, $"{person + 1},1:{activity},{other + 1},1:{activity},{seconds},{place + 1}\n", out var length);
+                line.TryWrite(CultureInfo.InvariantCulture, $"{person + 1},1:{activity},{other + 1},1:{activity},{seconds},{place + 1}\n",
+                    out var length);
                 file.Write(line[..length]);
                 rows++;
             }
@@ -77,7 +79,7 @@ internal sealed class EpiHiperNetwork(Network network, long contacts) : EdgeFile
     private JsonObject Header() => new()
     {
         ["epiHiperSchema"] = Schemas + "networkSchema.json",
-        ["ann:label"] = $"One day's contacts from AgentEpi {Product.Version}",
+        ["ann:label"] = $"Contacts of one day, from AgentEpi {Product.Version}",
         ["encoding"] = "text",
         ["accumulationTime"] = "24 hours",
         ["timeResolution"] = 86400,

@@ -1,9 +1,9 @@
 using AgentEpi.Files;
+using AgentEpi.Populations;
 using AgentEpi.Populations.Attributes;
 using AgentEpi.Sampling;
 using QuikGraph;
 using QuikGraph.Algorithms;
-using QuikGraph.Algorithms.Search;
 using Tie = QuikGraph.TaggedEdge<int, double>;
 
 namespace AgentEpi.Contacts.Graphs;
@@ -17,7 +17,7 @@ internal sealed class ContactGraph
     public const int MostContacts = 10_000_000;
 
     /// <summary>Paths are measured from this many people, or from everyone in a graph no larger.</summary>
-    public const int PathSources = 32;
+    public const int PathSources = 100;
 
     private readonly UndirectedGraph<int, Tie> graph = new(allowParallelEdges: true);
     private readonly List<Tie> ties = [];
@@ -35,7 +35,8 @@ internal sealed class ContactGraph
         foreach (var (vertex, person) in people.Index())
         {
             cancellation.ThrowIfCancellationRequested();
-            foreach (var pair in network.Of(person, walker, person + 1).ToArray().GroupBy(contact => contact.Other).OrderBy(pair => pair.Key))
+            foreach (var pair in network.Of(person, walker, person + 1).ToArray().GroupBy(contact => contact.Other)
+                .OrderBy(pair => pair.Key))
             {
                 ties.Add(new(vertex, Array.BinarySearch(people, pair.Key), pair.Sum(contact => Edge.AsWritten(contact.Minutes))));
                 graph.AddEdge(ties[^1]);
@@ -88,17 +89,29 @@ internal sealed class ContactGraph
         ties.ForEach(tie => file.Edge(ids[tie.Source], ids[tie.Target], Numbers.Format(tie.Tag)));
     }
 
+    /// <summary>Searches breadth first over flat arrays, since QuikGraph's search pays for a dictionary and events at every edge.</summary>
     private Histogram SamplePaths(CancellationToken cancellation)
     {
+        int End(int end) => end % 2 == 0 ? ties[end / 2].Source : ties[end / 2].Target;
+
+        var neighbors = Grouped.By(people.Length, 2 * ties.Count, End, end => End(end ^ 1));
         var (lengths, steps, key) = (new Histogram(), new int[people.Length], RandomKey.FromSeed(0).With("path sources"));
         foreach (var source in Vertices.OrderBy(vertex => key.With(people[vertex]).Bits).Take(PathSources))
         {
             cancellation.ThrowIfCancellationRequested();
-            var (search, from) = (new UndirectedBreadthFirstSearchAlgorithm<int, Tie>(graph), source);
+            Array.Fill(steps, -1);
             steps[source] = 0;
-            search.ExamineVertex += vertex => from = vertex;
-            search.TreeEdge += (_, found) => lengths.Add(steps[found.Edge.GetOtherVertex(from)] = steps[from] + 1);
-            search.Compute(source);
+            for (var queue = new Queue<int>([source]); queue.TryDequeue(out var vertex);)
+            {
+                foreach (var next in neighbors[vertex])
+                {
+                    if (steps[next] < 0)
+                    {
+                        lengths.Add(steps[next] = steps[vertex] + 1);
+                        queue.Enqueue(next);
+                    }
+                }
+            }
         }
 
         return lengths;
@@ -107,7 +120,7 @@ internal sealed class ContactGraph
     /// <summary>The triangles at each vertex. Each is found once, from its lowest vertex.</summary>
     private long[] CountTriangles(CancellationToken cancellation)
     {
-        var later = Populations.Grouped.By(people.Length, ties.Count, tie => ties[tie].Source, tie => ties[tie].Target);
+        var later = Grouped.By(people.Length, ties.Count, tie => ties[tie].Source, tie => ties[tie].Target);
         var (triangles, neighborOf) = (new long[people.Length], Enumerable.Repeat(-1, people.Length).ToArray());
         foreach (var first in Vertices)
         {

@@ -13,7 +13,8 @@ internal sealed class GraphMLWriter : IDisposable
     private readonly string[] nodeKeys, edgeKeys;
 
     /// <param name="nodeAttributes">A type is <c>string</c>, <c>int</c> or <c>double</c>.</param>
-    public GraphMLWriter(string path, bool directed, (string Name, string Type)[] nodeAttributes, (string Name, string Type)[] edgeAttributes)
+    public GraphMLWriter(
+        string path, bool directed, (string Name, string Type)[] nodeAttributes, (string Name, string Type)[] edgeAttributes)
     {
         xml = XmlWriter.Create(path, new() { Encoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), NewLineChars = "\n" });
         xml.WriteStartElement("graphml", Namespace);

@@ -27,7 +27,8 @@ internal sealed class TransmissionTree
         // An interval that just fits into the run may not be the longest there is, so a day to spare is asked for.
         var intervals = Intervals(Transmitted);
         LastCompleteDay = intervals.Count > 0 && days - 2 - intervals.Largest is >= 0 and var day ? day : null;
-        (Offspring, GenerationIntervals) = (new(Transmitted.Where(IsComplete).Select(each => each.Offspring)), Intervals(Transmitted.Where(each => IsComplete(each.Infector!))));
+        (Offspring, GenerationIntervals) = (new(Transmitted.Where(IsComplete).Select(each => each.Offspring)),
+            Intervals(Transmitted.Where(each => IsComplete(each.Infector!))));
     }
 
     public IReadOnlyList<Case> Cases => cases;
@@ -41,6 +42,9 @@ internal sealed class TransmissionTree
     /// <summary>The offspring of each complete case.</summary>
     public Histogram Offspring { get; }
 
+    /// <summary>The same for those whom a first case infected. Over a whole epidemic the mean is near 1 whatever the disease.</summary>
+    public Histogram EarlyOffspring => new(cases.Where(each => each.Generation == 1 && IsComplete(each)).Select(each => each.Offspring));
+
     /// <summary>The days from a complete case's infection to each of its offspring's.</summary>
     public Histogram GenerationIntervals { get; }
 
@@ -49,13 +53,15 @@ internal sealed class TransmissionTree
         var allOffspring = new Histogram(Transmitted.Select(each => each.Offspring));
         Histogram.Write(folder.NewFile("offspring.csv"), "offspring", ("cases", allOffspring), ("complete_cases", Offspring));
         Histogram.Write(
-            folder.NewFile("generation_intervals.csv"), "days", ("infections", Intervals(Transmitted)), ("from_complete_cases", GenerationIntervals));
+            folder.NewFile("generation_intervals.csv"), "days", ("infections", Intervals(Transmitted)),
+                ("from_complete_cases", GenerationIntervals));
         WriteReproduction(folder.NewFile("reproduction.csv"));
         WriteCases(folder.NewFile("cases.csv"));
         WriteGraph(folder.NewFile("tree.graphml"));
     }
 
-    private static Histogram Intervals(IEnumerable<Case> infected) => new(infected.Select(each => each.Day - each.Infector!.Day).OfType<int>());
+    private static Histogram Intervals(IEnumerable<Case> infected) =>
+        new(infected.Select(each => each.Day - each.Infector!.Day).OfType<int>());
 
     private static string Text(int? number) => Numbers.Format(number ?? double.NaN);
 
@@ -80,7 +86,8 @@ internal sealed class TransmissionTree
 
     private void WriteCases(string path)
     {
-        using var table = new TableWriter(path, "case", "person_id", "arrival_day", "day", "infector_case", "place_id", "generation", "offspring");
+        using var table =
+            new TableWriter(path, "case", "person_id", "arrival_day", "day", "infector_case", "place_id", "generation", "offspring");
         foreach (var each in cases)
         {
             table.Cell(each.Number).Cell(each.Person.Id).Cell(each.Person.ArrivalDay).Cell(Text(each.Day)).Cell(Text(each.Infector?.Number))
@@ -92,7 +99,8 @@ internal sealed class TransmissionTree
     {
         (string, string)[] attributes = [("person_id", "string"), ("arrival_day", "int"), ("day", "int"), ("generation", "int")];
         using var file = new GraphMLWriter(path, directed: true, attributes, [("place_id", "string")]);
-        cases.ForEach(each => file.Node(Text(each.Number), each.Person.Id, Text(each.Person.ArrivalDay), Text(each.Day), Text(each.Generation)));
+        cases.ForEach(each =>
+            file.Node(Text(each.Number), each.Person.Id, Text(each.Person.ArrivalDay), Text(each.Day), Text(each.Generation)));
         foreach (var each in Transmitted)
         {
             file.Edge(Text(each.Infector!.Number), Text(each.Number), each.PlaceId);
@@ -100,7 +108,8 @@ internal sealed class TransmissionTree
     }
 
     /// <summary>A row of <c>infections.csv</c>. Successive transients share an id, and differ by the day on which they arrived.</summary>
-    internal readonly record struct Infection(int Day, (string Id, int ArrivalDay) Person, (string Id, int ArrivalDay) Infector, string PlaceId);
+    internal readonly record struct Infection(
+        int Day, (string Id, int ArrivalDay) Person, (string Id, int ArrivalDay) Infector, string PlaceId);
 
     /// <param name="day">Null for a first case, as is <paramref name="infector"/>.</param>
     internal sealed class Case(int number, (string Id, int ArrivalDay) person, int? day, Case? infector, string placeId)

@@ -7,7 +7,8 @@ internal readonly record struct ContactTotal(long Contacts, Int128 Ticks)
 
     public double Hours => (double)Ticks / TicksInMinute / 60;
 
-    public static ContactTotal operator +(ContactTotal left, ContactTotal right) => new(left.Contacts + right.Contacts, left.Ticks + right.Ticks);
+    public static ContactTotal operator +(ContactTotal left, ContactTotal right) =>
+        new(left.Contacts + right.Contacts, left.Ticks + right.Ticks);
 
     public static ContactTotal Of(float minutes) => new(1, (long)(minutes * TicksInMinute));
 }

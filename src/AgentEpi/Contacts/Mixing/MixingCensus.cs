@@ -18,7 +18,8 @@ internal sealed class MixingCensus
 
     /// <param name="selection">The places that <see cref="Inside"/> covers; null for none.</param>
     public MixingCensus(
-        Network network, Grouping grouping, BitSet? selection, int threads, IProgress<double>? progress = null, CancellationToken cancellation = default)
+        Network network, Grouping grouping, BitSet? selection, int threads, IProgress<double>? progress = null,
+            CancellationToken cancellation = default)
     {
         (this.network, Grouping, this.selection) = (network, grouping, selection);
         People = new int[grouping.Groups.Labels.Count];
@@ -28,7 +29,8 @@ internal sealed class MixingCensus
         }
 
         string[] types = [.. network.Population.Places.Types.Labels, NoPlace];
-        foreach (var (layer, group, other, total) in Count(2 * types.Length, threads, progress, cancellation).SelectMany(tally => tally.Cells))
+        foreach (var (layer, group, other, total) in Count(2 * types.Length, threads, progress, cancellation)
+            .SelectMany(tally => tally.Cells))
         {
             ByPlaceType.TryAdd(types[layer / 2], new());
             ByPlaceType[types[layer / 2]].Add(group, other, total);

@@ -8,7 +8,8 @@ internal sealed class MixingTally(int layers, int groups)
     private const int MostDenseCells = 1 << 18;
 
     // An array is several times faster, but thousands of groups would make it huge and nearly empty.
-    private readonly ContactTotal[]? dense = (long)layers * groups * groups <= MostDenseCells ? new ContactTotal[layers * groups * groups] : null;
+    private readonly ContactTotal[]? dense =
+        (long)layers * groups * groups <= MostDenseCells ? new ContactTotal[layers * groups * groups] : null;
     private readonly Dictionary<long, ContactTotal> sparse = [];
 
     public IEnumerable<(int Layer, int Group, int Other, ContactTotal Total)> Cells =>

@@ -28,12 +28,15 @@ internal sealed class ContactSurvey
         (this.question, this.folder, day) = (question, folder, ScenarioDay.Of(question, workspace));
         var world = day.World;
         var who = question.Who is null ? null : world.People(question.Who);
-        network = new(day.Contacts, day.Present is null ? who : who?.And(day.Present) ?? day.Present, question.Where is null ? null : world.Places(question.Where));
+        network = new(day.Contacts, day.Present is null ? who : who?.And(day.Present) ?? day.Present,
+            question.Where is null ? null : world.Places(question.Where));
         var grouping = Grouping.Of(
-            question.Grouping, world.Population, [ScenarioDay.Plain(world, question.Day)], () => world.Places(question.Inside ?? Grouping.BigMuseums));
+            question.Grouping, world.Population, [ScenarioDay.Plain(world, question.Day)], () =>
+                world.Places(question.Inside ?? Grouping.BigMuseums));
         inside = question.Inside ?? (grouping.Name == "museum" ? Grouping.BigMuseums : null);
         Mixing = new(
-            network, grouping, inside is null ? null : world.Places(inside), workspace.Options.Threads, workspace.Stage("Counting"), workspace.Cancellation);
+            network, grouping, inside is null ? null : world.Places(inside), workspace.Options.Threads, workspace.Stage("Counting"),
+                workspace.Cancellation);
         if (question.Graph && Contacts > ContactGraph.MostContacts)
         {
             throw new Location("--graph").Error(
@@ -58,7 +61,8 @@ internal sealed class ContactSurvey
 
     public static SurveyFolder Claim(string path, bool force) => new(path, force, FileNames);
 
-    public static string Size(double bytes) => bytes >= 1e9 ? $"{bytes / 1e9:0.0} GB" : bytes >= 1e6 ? $"{bytes / 1e6:0.0} MB" : $"{Math.Ceiling(bytes / 1e3)} kB";
+    public static string Size(double bytes) =>
+        bytes >= 1e9 ? $"{bytes / 1e9:0.0} GB" : bytes >= 1e6 ? $"{bytes / 1e6:0.0} MB" : $"{Math.Ceiling(bytes / 1e3)} kB";
 
     public ContactRecord Write(Workspace workspace)
     {
@@ -82,7 +86,8 @@ internal sealed class ContactSurvey
             Who = question.Who?.ToString(),
             Where = question.Where?.ToString(),
             Inside = inside?.ToString(),
-            People = new OrderedDictionary<string, int>(Mixing.Groups.Select(group => KeyValuePair.Create(groups[group], Mixing.People[group]))),
+            People =
+                new OrderedDictionary<string, int>(Mixing.Groups.Select(group => KeyValuePair.Create(groups[group], Mixing.People[group]))),
             Contacts = Contacts,
             Hours = Mixing.Overall.Total.Hours,
             Graph = graph,

@@ -9,13 +9,15 @@ namespace AgentEpi.Studies.Surveys;
 /// <summary>A population on one day, under the closures of a scenario if one is asked for.</summary>
 /// <param name="Present">Null when the scenario leaves nobody out.</param>
 /// <param name="Closures">The positions, from 1, of the closures in force among the scenario's interventions.</param>
-internal sealed record ScenarioDay(string Path, double Scale, World World, ContactDay Contacts, BitSet? Present, IReadOnlyList<int> Closures)
+internal sealed record ScenarioDay(
+    string Path, double Scale, World World, ContactDay Contacts, BitSet? Present, IReadOnlyList<int> Closures)
 {
     public static ScenarioDay Of(ContactQuestion question, Workspace workspace)
     {
         if (question.Study is not { } study)
         {
-            var (path, scale) = (question.Population ?? throw new InputException("Name a population, or a study with --study."), question.Scale ?? 1);
+            var (path, scale) =
+                (question.Population ?? throw new InputException("Name a population, or a study with --study."), question.Scale ?? 1);
             var world = workspace.World(path, scale);
             return new(path, scale, world, Plain(world, question.Day), null, []);
         }
@@ -35,7 +37,8 @@ internal sealed record ScenarioDay(string Path, double Scale, World World, Conta
             .Aggregate(study.Root, (changed, change) => StudyFile.Change(changed, change.Key, change.Value, study.Inputs));
         var path = question.Population ?? root.Required("population").ExistingPath();
         var scale = question.Scale ?? (question.Population is null ? root["scale"]?.Number() : null) ?? 1;
-        var settings = AgentStudy.ReadSettings(new(root, scenario, study.Days, study.Seed, study.Options, study.Inputs)) with { Initial = [] };
+        var settings =
+            AgentStudy.ReadSettings(new(root, scenario, study.Days, study.Seed, study.Options, study.Inputs)) with { Initial = [] };
         var model = new AgentModel(settings, workspace.World(path, scale));
         List<int> closures = [];
         foreach (var (index, intervention) in settings.Interventions.Index())

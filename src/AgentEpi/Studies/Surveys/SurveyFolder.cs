@@ -3,7 +3,9 @@ using AgentEpi.Files;
 
 namespace AgentEpi.Studies.Surveys;
 
-/// <summary>The output folder of <c>contacts</c> or <c>tree</c>. Earlier files are replaced only on request, and then all together.</summary>
+/// <summary>
+/// The output folder of <c>contacts</c> or <c>tree</c>. Earlier files are replaced only on request, and then all together.
+/// </summary>
 internal sealed class SurveyFolder : IDisposable
 {
     private static readonly JsonSerializerOptions Json = new()
@@ -23,7 +25,8 @@ internal sealed class SurveyFolder : IDisposable
         if (!force && names.FirstOrDefault(name => File.Exists(Path.Combine(Staged.Folder, name))) is { } earlier)
         {
             Staged.Dispose();
-            throw new Location(Staged.Folder).Error($"this folder holds {earlier} already. Choose another with --out, or pass --force to replace it.");
+            throw new Location(Staged.Folder)
+                .Error($"this folder holds {earlier} already. Choose another with --out, or pass --force to replace it.");
         }
     }
 

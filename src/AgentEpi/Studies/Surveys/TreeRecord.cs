@@ -32,6 +32,9 @@ internal sealed record TreeRecord
 
     public double? MeanOffspring { get; init; }
 
+    /// <summary>Of the cases of generation 1.</summary>
+    public double? MeanEarlyOffspring { get; init; }
+
     public double? MeanGenerationDays { get; init; }
 
     public required IReadOnlyList<string> Files { get; init; }

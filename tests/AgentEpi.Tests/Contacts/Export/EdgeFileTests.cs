@@ -49,15 +49,18 @@ public sealed class EdgeFileTests : IDisposable
     {
         var town = Tangles.Of(2, 40);
         var expected = new PairByPair(town).Contacts(0).SelectMany((met, person) => met.Select(each =>
-            (person + 1, each.Other + 1, each.Place + 1, (int)(60 * each.Minutes), each.Place < 0 ? "other" : town.Places.Types.Text(each.Place)))).ToList();
+            (person + 1, each.Other + 1, each.Place + 1, (int)(60 * each.Minutes),
+                each.Place < 0 ? "other" : town.Places.Types.Text(each.Place)))).ToList();
         scratch.Save(folder => new EpiHiperNetwork(Networks.On(town), expected.Count / 2).Write(folder));
 
         var lines = File.ReadAllLines(scratch["epihiper/contactNetwork.txt"]);
         var header = JsonNode.Parse(lines[0])!;
         var activities = header["activityEncoding"]!["features"]![0]!["enums"]!;
-        var rows = lines[2..].Select(line => Array.ConvertAll(line.Split(',', ':'), cell => int.Parse(cell, CultureInfo.InvariantCulture))).ToList();
+        var rows = lines[2..].Select(line =>
+            Array.ConvertAll(line.Split(',', ':'), cell => int.Parse(cell, CultureInfo.InvariantCulture))).ToList();
         Assert.Equal("targetPID,targetActivity,sourcePID,sourceActivity,duration,LID", lines[1]);
-        Assert.Equal(expected.Order(), rows.Select(row => (row[0], row[3], row[7], row[6], (string)activities[row[2] - 1]!["id"]!)).Order());
+        Assert.Equal(
+            expected.Order(), rows.Select(row => (row[0], row[3], row[7], row[6], (string)activities[row[2] - 1]!["id"]!)).Order());
         Assert.Equal(rows.Select(row => row[0]).Order(), rows.Select(row => row[0]));
         Assert.Equal((rows.DistinctBy(row => row[0]).Count(), rows.Count), ((int)header["numberOfNodes"]!, (int)header["numberOfEdges"]!));
         Assert.Contains("8,p7", scratch.Body("epihiper/person_ids.csv"));

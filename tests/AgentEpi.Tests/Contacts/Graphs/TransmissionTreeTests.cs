@@ -22,10 +22,11 @@ public sealed class TransmissionTreeTests
         scratch.Save(tree.Write);
 
         Assert.Equal(
-            ["1,seed,0,,,,0,2", "2,a,0,0,1,x,1,2", "3,t,0,1,1,x,1,0", "4,b,0,2,2,y,2,1", "5,seed,0,3,2,y,2,1", "6,t,4,5,4,,3,1", "7,a,0,6,5,x,3,1",
+            ["1,seed,0,,,,0,2", "2,a,0,0,1,x,1,2", "3,t,0,1,1,x,1,0", "4,b,0,2,2,y,2,1", "5,seed,0,3,2,y,2,1", "6,t,4,5,4,,3,1",
+                "7,a,0,6,5,x,3,1",
                 "8,c,0,7,6,x,4,0", "9,d,0,8,7,x,4,0"],
             scratch.Body("cases.csv"));
-        Assert.Equal(5, tree.LastCompleteDay);
+        Assert.Equal((5, 2, 1), (tree.LastCompleteDay, tree.EarlyOffspring.Count, tree.EarlyOffspring.Mean));
         Assert.Equal(["0,3,1", "1,4,3", "2,1,1"], scratch.Body("offspring.csv"));
         Assert.Equal(["2,3,2", "3,3,3"], scratch.Body("generation_intervals.csv"));
         Assert.Equal(

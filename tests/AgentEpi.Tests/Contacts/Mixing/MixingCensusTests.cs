@@ -16,7 +16,8 @@ public sealed class MixingCensusTests
         var census = new MixingCensus(network, network.By(by, museums), museums, threads: 2);
         var groups = census.Grouping.Groups;
         var contacts = new PairByPair(town).Contacts(1)
-            .SelectMany((met, person) => met.Select(each => (Pair: (groups.Code(person), groups.Code(each.Other)), each.Place, each.Minutes))).ToList();
+            .SelectMany((met, person) =>
+                met.Select(each => (Pair: (groups.Code(person), groups.Code(each.Other)), each.Place, each.Minutes))).ToList();
         string TypeOf(int place) => place < 0 ? "no-place" : town.Places.Types.Text(place);
 
         Check(census.Overall, _ => true);
@@ -47,9 +48,11 @@ public sealed class MixingCensusTests
         const int People = 13_000;
         var town = Runs.Tables(
             "person_id | " + string.Join(" | ", Enumerable.Range(0, People)), "", "",
-            "person_a,person_b,minutes | " + string.Join(" | ", Enumerable.Range(1, People - 1).Select(person => $"{person - 1},{person},{person}e-4")));
+            "person_a,person_b,minutes | " + string.Join(
+                " | ", Enumerable.Range(1, People - 1).Select(person => $"{person - 1},{person},{person}e-4")));
         var network = Networks.On(town);
-        var total = Assert.Single(new[] { 1, 2, 7 }.Select(threads => new MixingCensus(network, network.By("kind"), null, threads).Overall.Total).Distinct());
+        var total = Assert.Single(
+            new[] { 1, 2, 7 }.Select(threads => new MixingCensus(network, network.By("kind"), null, threads).Overall.Total).Distinct());
         Assert.Equal(People - 1, total.Contacts);
         Assert.Equal(1e-4 * People * (People - 1) / 2 / 60, total.Hours, 1e-5);
     }
@@ -65,6 +68,7 @@ public sealed class MixingCensusTests
         using var scratch = new Scratch();
         scratch.Save(new MixingCensus(network, network.By("ward"), null, 1).Write);
         Assert.Equal(["x,x,2,1,1", "x,y,2,0.5,0.5", "y,x,1,1,0.5", "y,y,1,0,0"], scratch.Body("mixing.csv"));
-        Assert.Equal(["restaurant,x,x,2,1,1", "restaurant,x,y,2,0.5,0.5", "restaurant,y,x,1,1,0.5"], scratch.Body("mixing_by_place_type.csv"));
+        Assert.Equal(
+            ["restaurant,x,x,2,1,1", "restaurant,x,y,2,0.5,0.5", "restaurant,y,x,1,1,0.5"], scratch.Body("mixing_by_place_type.csv"));
     }
 }
