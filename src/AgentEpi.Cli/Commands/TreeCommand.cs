@@ -52,7 +52,8 @@ internal sealed class TreeCommand : ICommand
 
         if (tree.CompleteCases < tree.Infections)
         {
-            terminal.Print($"The run may have ended before {tree.Infections - tree.CompleteCases:N0} cases had infected all they would, so their R is a lower bound.");
+            terminal.Print($"The run may have ended before {tree.Infections - tree.CompleteCases:N0} cases had infected all they would, "
+                + "so their R is a lower bound.");
         }
 
         terminal.Say($"The tree is in {Location.Shorten(Path.GetFullPath(folder))}");

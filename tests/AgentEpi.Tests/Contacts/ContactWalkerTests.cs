@@ -26,7 +26,8 @@ public sealed class ContactWalkerTests
             })],
         };
         var interventions = shut.Select(words =>
-            $"{{ type: close, where: {{ place_id: {words[0]} }}, instead: {words[1]}, who: {{ {(words.Length > 2 ? "age: { max: 30 }" : "")} }} }}");
+            $"{{ type: close, where: {{ place_id: {words[0]} }}, instead: {words[1]}, "
+            + $"who: {{ {(words.Length > 2 ? "age: { max: 30 }" : "")} }} }}");
         var snapshot =
             new Snapshot(Runs.Model(town, $"days: 9\n{Runs.CertainDisease}", $"interventions: [{string.Join(", ", interventions)}]"));
         var (people, places) = (BitSet.Where(120, person => person % 4 > 0), BitSet.Where(town.PlaceCount, place => place % 2 == 0));

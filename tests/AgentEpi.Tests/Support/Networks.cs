@@ -17,7 +17,8 @@ internal static class Networks
     public static string[] Lines(this PairByPair reference, Population town, int day) =>
     [
         .. reference.Contacts(day).SelectMany((met, person) => met.Where(each => each.Other > person).Select(each =>
-            $"{town.People.Ids.Text(person)},{town.People.Ids.Text(each.Other)},{(each.Place < 0 ? "" : town.Places.Ids.Text(each.Place))},{each.Minutes}"))
+            $"{town.People.Ids.Text(person)},{town.People.Ids.Text(each.Other)},"
+            + $"{(each.Place < 0 ? "" : town.Places.Ids.Text(each.Place))},{each.Minutes}"))
             .Order(StringComparer.Ordinal),
     ];
 

@@ -9,6 +9,8 @@ namespace AgentEpi.Studies.Surveys;
 /// <summary>One day's contacts, counted first and written second, so that the user hears of a huge file before it is begun.</summary>
 internal sealed class ContactSurvey
 {
+    private const string Remedy = "Narrow them with --who, --where or --scale.";
+
     private static readonly string[] FileNames =
     [
         ContactRecord.FileName, "mixing.csv", "mixing_by_place_type.csv", "mixing_by_selection.csv", "edges.csv", "edges.parquet",
@@ -40,7 +42,7 @@ internal sealed class ContactSurvey
         if (question.Graph && Contacts > ContactGraph.MostContacts)
         {
             throw new Location("--graph").Error(
-                $"there are {Contacts:N0} contacts, and a graph holds up to {ContactGraph.MostContacts:N0}. Narrow them with --who, --where or --scale.");
+                $"there are {Contacts:N0} contacts, and a graph holds up to {ContactGraph.MostContacts:N0}. {Remedy}");
         }
 
         EdgeFiles = [.. Requested().Select(file => (file, file.EstimateBytes(Contacts, folder.Staged)))];
@@ -48,7 +50,7 @@ internal sealed class ContactSurvey
         if (needed > free)
         {
             throw new Location(folder.Staged.Folder).Error(
-                $"{Contacts:N0} contacts need about {Size(needed)}, but the disk has {Size(free)} free. Narrow them with --who, --where or --scale.");
+                $"{Contacts:N0} contacts need about {Size(needed)}, but the disk has {Size(free)} free. {Remedy}");
         }
     }
 
