@@ -14,9 +14,11 @@ internal sealed class ContactSample
     /// <summary>A contact is close, and part of a circle, when its chance of passing an infection on is at least this.</summary>
     private const double CloseChance = 0.01;
 
-    private const double MinutesWalkedInGroup = 3e7;
-    private const int FewestInGroup = 300;
-    private const int MostInGroup = 5000;
+    private const double MinutesWalkedInGroup = 2e7;
+    private const double BriefMinutes = 45;
+    private const int MostBriefContacts = 200;
+    private const int FewestInGroup = 200;
+    private const int MostInGroup = 4000;
 
     /// <summary>The work is always cut into this many parts, so that sums do not depend on the number of threads.</summary>
     private const int Parts = 16;
@@ -47,7 +49,7 @@ internal sealed class ContactSample
 
                 // The few people with very many contacts would make a group's mean noisy, so they are sampled more often.
                 var busyness = groupMinutes[group] > 0 ? minutes[stratum] / strata.Sizes[stratum] / (groupMinutes[group] / groups.Sizes[group]) : 1;
-                chances[stratum] = Math.Min(1, Math.Max(chances[stratum], even * Math.Max(1, busyness)));
+                chances[stratum] = Math.Min(1, Math.Max(chances[stratum], even * Math.Sqrt(Math.Max(1, busyness))));
             }
         }
 
@@ -85,6 +87,8 @@ internal sealed class ContactSample
         private readonly Dictionary<int, (double Chances, double Squares)> circles = [];
         private readonly GroupContacts.Sums[] withStratum = new GroupContacts.Sums[owner.strata.Count];
         private readonly List<int> strataMet = [];
+        private int stride;
+        private long briefSeen;
 
         public GroupContacts[] Totals { get; } = [.. owner.approximations.Select(approximation => new GroupContacts(approximation.Groups.Count))];
 
@@ -92,7 +96,9 @@ internal sealed class ContactSample
         {
             foreach (var day in days)
             {
-                foreach (var (other, place, minutes) in walker.Of(person, day))
+                var contacts = walker.Of(person, day);
+                stride = 1 + (contacts.Length / MostBriefContacts);
+                foreach (var (other, place, minutes) in contacts)
                 {
                     if (days.Count == 1)
                     {
@@ -106,6 +112,7 @@ internal sealed class ContactSample
                 }
             }
 
+            stride = 1 + (overDays.Count / MostBriefContacts);
             foreach (var ((other, place), (met, minutes)) in overDays)
             {
                 Meet(person, other, place, (double)met / days.Count, minutes / days.Count);
@@ -124,6 +131,13 @@ internal sealed class ContactSample
 
         private void Meet(int person, int other, int place, double contacts, double minutes)
         {
+            // A museum visitor has thousands of brief contacts, of which every so many can stand for the rest.
+            var standsFor = minutes < BriefMinutes ? stride : 1;
+            if (standsFor > 1 && briefSeen++ % stride != 0)
+            {
+                return;
+            }
+
             var scaled = minutes * conditions.Multiplier(other, person, place);
             var chance = owner.course.ChanceOverWholeCourse(owner.model.Disease.Transmissibility * scaled);
             var stratum = owner.strata.Of(other);
@@ -133,12 +147,12 @@ internal sealed class ContactSample
             }
 
             var close = chance >= CloseChance;
-            withStratum[stratum] = withStratum[stratum].Plus(new(contacts, minutes, scaled, close ? 0 : chance, close ? chance : 0), 1);
+            withStratum[stratum] = withStratum[stratum].Plus(new(contacts, minutes, scaled, close ? 0 : chance, close ? chance : 0), standsFor);
             if (close)
             {
                 // Close contacts in one place are taken to know each other. One with no place is a circle of two.
                 ref var circle = ref CollectionsMarshal.GetValueRefOrAddDefault(circles, place >= 0 ? place : ~other, out _);
-                circle = (circle.Chances + chance, circle.Squares + (chance * chance));
+                circle = (circle.Chances + (standsFor * chance), circle.Squares + (standsFor * chance * chance));
             }
         }
 
