@@ -3,7 +3,6 @@ using AgentEpi.Populations;
 using AgentEpi.Populations.Attributes;
 using AgentEpi.Sampling;
 using QuikGraph;
-using QuikGraph.Algorithms;
 using Tie = QuikGraph.TaggedEdge<int, double>;
 
 namespace AgentEpi.Contacts.Graphs;
@@ -44,9 +43,7 @@ internal sealed class ContactGraph
         }
 
         Degrees = new(Vertices.Select(graph.AdjacentDegree));
-        Dictionary<int, int> componentOf = [];
-        graph.ConnectedComponents(componentOf);
-        ComponentSizes = new(componentOf.CountBy(each => each.Value).Select(each => each.Value));
+        ComponentSizes = FindComponents();
         PathLengths = SamplePaths(cancellation);
         var triangles = CountTriangles(cancellation);
         var corners = Vertices.Select(graph.AdjacentDegree).Select(degree => degree * (degree - 1L) / 2).ToArray();
@@ -87,6 +84,18 @@ internal sealed class ContactGraph
         }
 
         ties.ForEach(tie => file.Edge(ids[tie.Source], ids[tie.Target], Numbers.Format(tie.Tag)));
+    }
+
+    private Histogram FindComponents()
+    {
+        var components = new QuikGraph.Collections.ForestDisjointSet<int>(people.Length);
+        foreach (var vertex in Vertices)
+        {
+            components.MakeSet(vertex);
+        }
+
+        ties.ForEach(tie => components.Union(tie.Source, tie.Target));
+        return new(Vertices.CountBy(components.FindSet).Select(each => each.Value));
     }
 
     /// <summary>Searches breadth first over flat arrays, since QuikGraph's search pays for a dictionary and events at every edge.</summary>
