@@ -7,7 +7,8 @@ internal static class OdeSummary
 {
     public static void Show(StudyResults results, Terminal terminal)
     {
-        if (results.Rows("ode_fit").GroupBy(row => row["scenario"]).ToList() is not [var first, ..] scenarios)
+        // A sweep has a fit for every point, which is too much to show.
+        if (results.Manifest.Sweep.Count > 0 || results.Rows("ode_fit").GroupBy(row => row["scenario"]).ToList() is not [var first, ..] scenarios)
         {
             return;
         }

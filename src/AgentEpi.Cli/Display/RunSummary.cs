@@ -7,7 +7,11 @@ internal static class RunSummary
 {
     public static void Show(StudyResults results, Terminal terminal)
     {
-        if (results.Manifest.Model == "seir")
+        if (results.Manifest.Sweep.Count > 0)
+        {
+            SweepSummary.Show(results, terminal);
+        }
+        else if (results.Manifest.Model == "seir")
         {
             ShowSeir(results, terminal);
         }
@@ -17,10 +21,12 @@ internal static class RunSummary
         }
     }
 
+    /// <summary>Transients come and go, so an attack rate over everyone would not compare between scenarios with and without them.</summary>
+    public static string MainGroup(StudyResults results) => results.Groups.Contains("resident") ? "resident" : Outcome.Everyone;
+
     private static void ShowCommon(StudyResults results, Terminal terminal)
     {
-        // Transients come and go, so an attack rate over everyone would not compare between scenarios with and without them.
-        var group = results.Groups.Contains("resident") ? "resident" : Outcome.Everyone;
+        var group = MainGroup(results);
         var replicates = results.Manifest.Replicates;
         terminal.Table(
             $"{results.Manifest.Name}: group \"{group}\", {(replicates == 1 ? "1 replicate" : $"means of {replicates:N0} replicates")}",

@@ -41,6 +41,12 @@ internal sealed record Manifest
 
     public required IReadOnlyList<string> Scenarios { get; init; }
 
+    /// <summary>What each scenario is measured against, whether that was run or not; null for the baseline.</summary>
+    public IReadOnlyDictionary<string, string?> CompareTo { get; init; } = new Dictionary<string, string?>();
+
+    /// <summary>The short names of the sweep, in order, each with its values as the tables spell them.</summary>
+    public OrderedDictionary<string, IReadOnlyList<string>> Sweep { get; init; } = [];
+
     /// <summary>The people of each kind in the first scenario.</summary>
     public required IReadOnlyDictionary<string, double> People { get; init; }
 

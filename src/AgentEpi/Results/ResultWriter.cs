@@ -11,6 +11,11 @@ internal sealed class ResultWriter(string folder, IReadOnlyList<string> leadingC
     {
         if (!open.TryGetValue(table.Name, out var output))
         {
+            foreach (var name in leadingColumns.Intersect(table.Columns, StringComparer.OrdinalIgnoreCase))
+            {
+                throw new InputException($"{table.Name}.csv has a column \"{name}\" already. Give the sweep another short name.");
+            }
+
             open[table.Name] = output = (new(Path.Combine(folder, $"{table.Name}.csv"), [.. leadingColumns, .. table.Columns]), table.Columns);
         }
 

@@ -1,3 +1,4 @@
+using AgentEpi.Compartments.Seir;
 using AgentEpi.Files;
 using AgentEpi.Results;
 
@@ -9,31 +10,35 @@ public sealed class Study
     private const int MostReplicates = 10_000_000;
     private const double LargestSeed = 9e15;
 
-    private static readonly string[] CommonKeys = ["format", "name", "model", "days", "replicates", "seed", "scenarios"];
+    private static readonly string[] CommonKeys = ["format", "name", "model", "days", "replicates", "seed", "scenarios", "sweep", "daily"];
     private static readonly string[] CommonScenarioKeys = ["compare_to", "set"];
 
     /// <summary>What all scenarios of a study have in common, or they could not be paired.</summary>
-    private static readonly string[] FixedKeys = ["format", "name", "model", "days", "replicates", "seed", "scenarios", "groups"];
+    private static readonly string[] FixedKeys = [.. CommonKeys, "groups"];
+
+    private readonly Lazy<IReadOnlyList<Scenario>> unswept;
 
     internal Study(Setting root, StudyOptions options, InputFiles inputs)
     {
         (Root, Options, Inputs, Kind) = (root, options, inputs, ModelKind.Of(root));
-        root.Allow([.. CommonKeys, .. Kind.StudyKeys]);
+        root.Allow(KeysOf(root));
         Name = root["name"]?.Text() ?? Path.GetFileNameWithoutExtension(root.Location.Source);
         Days = root.Required("days").Integer(1, Limits.Days);
         Replicates = root["replicates"]?.Integer(1, MostReplicates) ?? 1;
         Seed = root["seed"] is { } seed ? ReadSeed(seed) : 1;
-        var entries = root["scenarios"]?.Entries() is { Count: > 0 } listed
-            ? listed
-            : new Dictionary<string, Setting> { ["baseline"] = Setting.Of(root.Location, text: null) };
+        var entries = ScenariosOf(root);
         foreach (var name in options.Scenarios.Where(name => !entries.ContainsKey(name)))
         {
             throw new Location($"--scenario {name}").Error($"the study has no such scenario. {Spelling.Suggest(name, entries.Keys)}");
         }
 
-        // Every scenario is checked, whether it is run or not.
-        var all = entries.Select(entry => ReadScenario(entry.Key, entry.Value, [.. entries.Keys])).ToList();
-        Selected = [.. all.Where(scenario => options.Scenarios.Count == 0 || options.Scenarios.Contains(scenario.Name))];
+        (Sweep, unswept) = (new(root), new(ReadUnswept));
+        Sweep.Check(FixedKeys);
+        Plan = new(Sweep.Grid, [.. SelectedAt(0).Select(scenario => (scenario.Name, scenario.CompareTo))], Replicates, ReadDaily());
+        for (var point = 1; point < Sweep.Grid.Count; point++)
+        {
+            SelectedAt(point);
+        }
     }
 
     /// <summary>The study's <c>name</c>, or else its file's.</summary>
@@ -46,7 +51,7 @@ public sealed class Study
     public int Replicates { get; }
 
     /// <summary>The names of the scenarios to run, in the file's order.</summary>
-    public IReadOnlyList<string> Scenarios => [.. Selected.Select(scenario => scenario.Name)];
+    public IReadOnlyList<string> Scenarios => [.. Plan.Scenarios.Select(scenario => scenario.Name)];
 
     internal long Seed { get; }
 
@@ -59,7 +64,12 @@ public sealed class Study
 
     internal ModelKind Kind { get; }
 
-    internal IReadOnlyList<Scenario> Selected { get; }
+    internal Sweep Sweep { get; }
+
+    internal ResultPlan Plan { get; }
+
+    /// <summary>The scenarios to run, with the settings as written. For those of a sweep, see <see cref="SelectedAt"/>.</summary>
+    internal IReadOnlyList<Scenario> Selected => unswept.Value;
 
     /// <summary>Reads a study file. Its population is not read until the study runs.</summary>
     /// <exception cref="InputException">The study or its disease is faulty.</exception>
@@ -76,11 +86,44 @@ public sealed class Study
     public StudyResults Run(string folder, RunOptions? options = null, CancellationToken cancellation = default) =>
         StudyRun.Execute(this, folder, options ?? new(), cancellation);
 
+    /// <summary>The top-level keys that a study of this model takes.</summary>
+    internal static string[] KeysOf(Setting root) => [.. CommonKeys, .. ModelKind.Of(root).StudyKeys];
+
+    /// <summary>The scenarios to run at one point of the sweep, counted from 0. They are read anew, so that a large grid takes no memory.</summary>
+    internal IReadOnlyList<Scenario> SelectedAt(int point) =>
+        Sweep.Axes.Count == 0 ? Selected : Sweep.Naming(point, () => ReadScenarios(Sweep.At(point, Inputs).Allow(KeysOf(Root))));
+
+    private static IReadOnlyDictionary<string, Setting> ScenariosOf(Setting root) => root["scenarios"]?.Entries() is { Count: > 0 } listed
+        ? listed
+        : new Dictionary<string, Setting> { ["baseline"] = Setting.Of(root.Location, text: null) };
+
     private static long ReadSeed(Setting seed) => seed.Number(-LargestSeed, LargestSeed) is var value && value % 1 == 0
         ? (long)value
         : throw seed.Error("the seed is a whole number.");
 
-    private Scenario ReadScenario(string name, Setting setting, List<string> names)
+    private DailyOutput ReadDaily() => Root["daily"]?.Keyword("full", "summary", "none") is { } word
+        ? Enum.Parse<DailyOutput>(word, ignoreCase: true)
+        : Sweep.Axes.Count > 0 ? DailyOutput.Summary : DailyOutput.Full;
+
+    private List<Scenario> ReadUnswept()
+    {
+        if (Sweep.Axes.Count > 0)
+        {
+            Inputs.Warn(Root.Required("sweep").Location, "only \"run\" goes through a sweep. The settings are taken as written outside it.");
+        }
+
+        return ReadScenarios(Root);
+    }
+
+    /// <summary>Every scenario is checked, whether it is run or not.</summary>
+    private List<Scenario> ReadScenarios(Setting root)
+    {
+        var entries = ScenariosOf(root);
+        var all = entries.Select(entry => ReadScenario(root, entry.Key, entry.Value, [.. entries.Keys])).ToList();
+        return all.FindAll(scenario => Options.Scenarios.Count == 0 || Options.Scenarios.Contains(scenario.Name));
+    }
+
+    private Scenario ReadScenario(Setting study, string name, Setting setting, List<string> names)
     {
         setting.Allow([.. CommonScenarioKeys, .. Kind.ScenarioKeys]);
         if (name.Trim() != name || name.Length == 0)
@@ -94,14 +137,18 @@ public sealed class Study
             throw target.Error($"\"{target.Text()}\" is not one of the other scenarios. {Spelling.Suggest(target.Text(), others)}");
         }
 
-        var study = Root;
         foreach (var (key, value) in setting["set"]?.Entries() ?? new Dictionary<string, Setting>())
         {
             study = FixedKeys.Contains(key.Split('.')[0])
                 ? throw value.Error($"all scenarios of a study share \"{key}\", so one cannot set it.")
-                : StudyFile.Change(study, key, value, Inputs).Allow([.. CommonKeys, .. Kind.StudyKeys]);
+                : StudyFile.Change(study, key, value, Inputs).Allow(KeysOf(Root));
+            foreach (var axis in Sweep.Axes.Where(axis => axis.Keys.Any(swept => Sweep.Overlap(swept, key))))
+            {
+                Inputs.Warn(value.Location, $"the scenario \"{name}\" keeps this value at every point, whatever the sweep \"{axis.Name}\" sets.");
+            }
         }
 
+        Sweep.CheckNames(Kind == SeirStudy.Kind ? SeirFlows.StateNames : study["disease"]?["states"]?.Entries().Keys ?? []);
         var compareTo = setting["compare_to"]?.Text() ?? (name == names[0] ? null : names[0]);
         return new(name, compareTo, Kind.Read(new(study, setting, Days, Seed, Options, Inputs)));
     }

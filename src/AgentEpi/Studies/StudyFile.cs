@@ -11,11 +11,13 @@ internal static class StudyFile
     {
         var root = inputs.Yaml(path);
         root.CheckFormat(Format);
-        foreach (var change in options.Overrides)
+
+        // The sweep is settled first, so that the other changes can take their settings out of it.
+        foreach (var change in options.Overrides.OrderBy(change => change.Split('.', '=')[0].Trim() != "sweep"))
         {
             var source = $"--set {change}";
             root = change.Split('=', 2) is [{ Length: > 0 } key, var value]
-                ? Change(root, key.Trim(), YamlReader.Read(value, source), inputs)
+                ? Sweep.Override(root, key.Trim(), YamlReader.Read(value, source), inputs)
                 : throw new Location(source).Error("write key=value, such as disease.transmissibility=4e-5.");
         }
 
@@ -27,7 +29,7 @@ internal static class StudyFile
         ];
         foreach (var (key, value) in flags.Where(flag => flag.Value is not null))
         {
-            root = root.With([key], Setting.Of(new Location($"--{key}"), value));
+            root = Sweep.Override(root, key, Setting.Of(new Location($"--{key}"), value), inputs);
         }
 
         return WithDisease(root, inputs);
@@ -43,6 +45,8 @@ internal static class StudyFile
             throw value.Error($"the study has no scenario \"{scenario}\". {Spelling.Suggest(scenario, root["scenarios"]?.Entries().Keys ?? [])}");
         }
 
+        // The keys of a scenario's own "set" are paths themselves.
+        path = path is ["scenarios", _, "set", _, ..] ? key.Split('.', 4) : path;
         return WithDisease(WithDisease(root, inputs).With(path, value), inputs);
     }
 

@@ -14,46 +14,53 @@ internal static class StudyRun
             var earlier = EarlierResults.In(folder.Folder, options.Force);
             earlier.Guard(study);
             var workspace = new Workspace(study.Inputs, options, cancellation);
-            var models = study.Selected.Select(scenario => (scenario.Name, Model: scenario.Prepare(workspace))).ToList();
+            var models = Prepare(study, 0, workspace);
+
+            // Some faults show only against the population. Find those of every point now, but keep no more models than are needed.
+            for (var point = 1; point < study.Plan.Sweep.Count; point++)
+            {
+                Prepare(study, point, workspace);
+            }
+
             earlier.GuardInputs(study);
             clock.End("population");
 
             Simulate(study, models, folder, workspace);
             clock.End("simulation");
 
-            ManifestOf(study, options, models[0].Model, clock, folder.Names()).Write(folder.NewFile(Manifest.FileName));
+            ManifestOf(study, options, models[0], clock, folder.Names()).Write(folder.NewFile(Manifest.FileName));
             folder.Commit(earlier.Files);
         }
 
         return StudyResults.Open(path);
     }
 
-    private static void Simulate(Study study, List<(string Name, IModel Model)> models, StagedFolder folder, Workspace workspace)
+    /// <summary>The model of each selected scenario at one point of the sweep.</summary>
+    private static List<IModel> Prepare(Study study, int point, Workspace workspace)
     {
-        var progress = workspace.Stage("Simulation");
-        var (done, total) = (0L, (double)models.Count * study.Replicates);
-        var runs = models.SelectMany(scenario => Enumerable.Range(1, study.Replicates).Select(replicate => (scenario.Name, scenario.Model, Replicate: replicate)));
-        using var writer = new ResultWriter(folder.Staging, ["scenario", "replicate"]);
-        using var scenarioWriter = new ResultWriter(folder.Staging, ["scenario"]);
+        workspace.Cancellation.ThrowIfCancellationRequested();
+        var scenarios = study.SelectedAt(point);
+        return study.Sweep.Naming(point, () => scenarios.Select(scenario => scenario.Prepare(workspace)).ToList());
+    }
+
+    private static void Simulate(Study study, List<IModel> firstModels, StagedFolder folder, Workspace workspace)
+    {
+        var (progress, threads, done) = (workspace.Stage("Simulation"), workspace.Options.Threads, 0.0);
+        var jobs =
+            from point in Enumerable.Range(0, study.Plan.Sweep.Count)
+            from scenario in (point == 0 ? firstModels : Prepare(study, point, workspace)).Index()
+            from replicate in Enumerable.Range(1, study.Replicates)
+            select (Run: new RunId(point, scenario.Index, replicate), Model: scenario.Item);
+        using var recorder = new StudyRecorder(folder.Staging, study.Plan, threads, workspace.Cancellation);
         progress.Report(0);
-        foreach (var (run, result) in InOrder.Run(runs, (run, stop) => run.Model.Run(run.Replicate, stop), workspace.Options.Threads, workspace.Cancellation))
+        foreach (var (job, result) in InOrder.Run(jobs, Run, threads, workspace.Cancellation))
         {
-            foreach (var table in (ResultTable[])[result.OutcomeTable(), result.Daily.ToTable(), .. result.Details])
-            {
-                writer.Append([run.Name, run.Replicate], table);
-            }
-
-            if (run.Model is AnalyzedModel { Analysis: var analysis })
-            {
-                analysis.Add(result);
-                foreach (var table in run.Replicate == study.Replicates ? analysis.Finish(workspace.Options.Threads, workspace.Cancellation) : [])
-                {
-                    scenarioWriter.Append([run.Name], table);
-                }
-            }
-
-            progress.Report(++done / total);
+            recorder.Add(job.Run, result, (job.Model as AnalyzedModel)?.Analysis);
+            progress.Report(++done / study.Plan.RunCount);
         }
+
+        RunResult Run((RunId Run, IModel Model) job, CancellationToken stop) =>
+            study.Sweep.Naming(job.Run.Point, () => job.Model.Run(job.Run.Replicate, stop));
     }
 
     private static Manifest ManifestOf(Study study, RunOptions options, IModel first, StageClock clock, List<string> files) => new()
@@ -65,6 +72,8 @@ internal static class StudyRun
         Days = study.Days,
         Replicates = study.Replicates,
         Scenarios = study.Scenarios,
+        CompareTo = new OrderedDictionary<string, string?>(study.Plan.Scenarios.Select(each => KeyValuePair.Create(each.Name, each.Baseline))),
+        Sweep = study.Plan.Sweep.ToManifest(),
         People = first.People,
         Seconds = clock.Seconds,
         Warnings = study.Inputs.Warnings,

@@ -52,6 +52,11 @@ internal static class TreeSurvey
                 .Error($"these results have no {InfectionsName}. Run a study of agents with --infections.");
         }
 
+        if (manifest.Sweep.Keys.FirstOrDefault() is { } swept)
+        {
+            throw new Location(Path.GetFullPath(results)).Error($"these results are of a sweep. Run one point of it, with --set {swept}=VALUE.");
+        }
+
         if (!manifest.Scenarios.Contains(scenario))
         {
             throw new Location($"--scenario {scenario}")
