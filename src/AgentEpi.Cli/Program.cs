@@ -11,6 +11,7 @@ builder.Services
     .AddSingleton<Terminal>()
     .AddSingleton<Application>()
     .AddSingleton<ICommand, RunCommand>()
+    .AddSingleton<ICommand, CalibrateCommand>()
     .AddSingleton<ICommand, ContactsCommand>()
     .AddSingleton<ICommand, TreeCommand>()
     .AddSingleton<ICommand, GenerateCommand>();

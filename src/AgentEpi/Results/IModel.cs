@@ -6,6 +6,9 @@ internal interface IModel
     /// <summary>The people there on the first day, for each kind.</summary>
     IReadOnlyDictionary<string, double> People { get; }
 
+    /// <summary>Whether replicates can differ.</summary>
+    bool IsRandom => true;
+
     /// <summary>The same replicate always gives the same result. Several may run at once.</summary>
     /// <param name="replicate">Counted from 1.</param>
     RunResult Run(int replicate, CancellationToken cancellation);

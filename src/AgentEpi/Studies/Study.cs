@@ -1,6 +1,7 @@
 using AgentEpi.Compartments.Seir;
 using AgentEpi.Files;
 using AgentEpi.Results;
+using AgentEpi.Studies.Calibration;
 
 namespace AgentEpi.Studies;
 
@@ -10,11 +11,12 @@ public sealed class Study
     private const int MostReplicates = 10_000_000;
     private const double LargestSeed = 9e15;
 
-    private static readonly string[] CommonKeys = ["format", "name", "model", "days", "replicates", "seed", "scenarios", "sweep", "daily"];
+    private static readonly string[] CommonKeys =
+        ["format", "name", "model", "days", "replicates", "seed", "scenarios", "sweep", "daily", "calibrate", "sensitivity"];
     private static readonly string[] CommonScenarioKeys = ["compare_to", "set"];
 
     /// <summary>What all scenarios of a study have in common, or they could not be paired.</summary>
-    private static readonly string[] FixedKeys = [.. CommonKeys, "groups"];
+    internal static readonly string[] FixedKeys = [.. CommonKeys, "groups"];
 
     private readonly Lazy<IReadOnlyList<Scenario>> unswept;
 
@@ -32,6 +34,7 @@ public sealed class Study
             throw new Location($"--scenario {name}").Error($"the study has no such scenario. {Spelling.Suggest(name, entries.Keys)}");
         }
 
+        _ = CalibrationSettings.Read(root, [.. entries.Keys]);
         (Sweep, unswept) = (new(root), new(ReadUnswept));
         Sweep.Check(FixedKeys);
         Plan = new(Sweep.Grid, [.. SelectedAt(0).Select(scenario => (scenario.Name, scenario.CompareTo))], Replicates, ReadDaily());

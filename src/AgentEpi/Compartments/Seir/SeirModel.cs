@@ -22,6 +22,8 @@ internal sealed class SeirModel : IModel
 
     public IReadOnlyDictionary<string, double> People { get; }
 
+    public bool IsRandom => flows.Settings.StepDays is not null;
+
     public RunResult Run(int replicate, CancellationToken cancellation)
     {
         var run = new SeirRun(flows, days, key.With(replicate).With("seir"));
