@@ -16,3 +16,10 @@ calibrate:
     infectious_days: { set: seir.infectious_days, min: 0.5, max: 8 }
     first_cases: { set: seir.groups.1.initial_infectious, min: 0.05, max: 30, log: true }
   observed: { file: boarding-school.csv, date: date, column: boys_in_bed, daily: infectious }
+sensitivity:   # assumed ranges, around the fitted values
+  samples: 1024
+  parameters:
+    beta: { set: seir.beta.1.1, min: 3, max: 5 }
+    infectious_days: { set: seir.infectious_days, min: 1.8, max: 2.5 }
+    latent_days: { set: seir.latent_days, min: 0.5, max: 1.5 }
+  daily: [infectious]

@@ -12,6 +12,7 @@ builder.Services
     .AddSingleton<Application>()
     .AddSingleton<ICommand, RunCommand>()
     .AddSingleton<ICommand, CalibrateCommand>()
+    .AddSingleton<ICommand, SensitivityCommand>()
     .AddSingleton<ICommand, ContactsCommand>()
     .AddSingleton<ICommand, TreeCommand>()
     .AddSingleton<ICommand, GenerateCommand>();

@@ -2,6 +2,7 @@ using AgentEpi.Compartments.Seir;
 using AgentEpi.Files;
 using AgentEpi.Results;
 using AgentEpi.Studies.Calibration;
+using AgentEpi.Studies.Sensitivity;
 
 namespace AgentEpi.Studies;
 
@@ -35,6 +36,7 @@ public sealed class Study
         }
 
         _ = CalibrationSettings.Read(root, [.. entries.Keys]);
+        _ = SensitivitySettings.Read(root);
         (Sweep, unswept) = (new(root), new(ReadUnswept));
         Sweep.Check(FixedKeys);
         Plan = new(Sweep.Grid, [.. SelectedAt(0).Select(scenario => (scenario.Name, scenario.CompareTo))], Replicates, ReadDaily());

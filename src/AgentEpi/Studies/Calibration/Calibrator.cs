@@ -29,20 +29,20 @@ internal sealed class Calibrator
     /// <summary>If it throws, the folder is as it was. A search that does not converge still writes its best values, and says so.</summary>
     public CalibrationRecord Run(string path, RunOptions options, CancellationToken cancellation = default)
     {
-        var free = new FreeStudy(study, settings.Parameters, settings.Scenarios);
         var series = settings.Observed?.Read(Inputs, study.Days, settings.Parameters.Count + 1) ?? [];
         using var folder = new RecordedFolder(path, options.Force, [CalibrationRecord.FileName, StudyName, "estimates.csv", "fit.csv", "trials.csv"]);
-        var workspace = new Workspace(Inputs, options, cancellation);
-        var trials = new Trials(settings, free, series, workspace);
+        var free = new FreeStudy(study, settings.Parameters, settings.Scenarios, options, cancellation);
+        var trials = new Trials(settings, free, series);
         var hash = folder.Guard(study);
 
         var search = new Search(trials);
         var (best, rested) = search.Run(settings.Start, RandomKey.FromSeed(study.Seed).With("calibration"));
         var (slopes, check) = (search.Slopes(best), trials.Check(best));
-        workspace.Stage("Calibration").Report(1);
+        free.Workspace.Stage("Calibration").Report(1);
+        free.PassOnWarnings();
 
         var (estimates, fit) = (Estimate.All(trials, best, check, slopes), Fit(trials, best, check));
-        var (converged, verdict) = Judge(best, rested, estimates);
+        var (converged, verdict) = Judge(best, rested, estimates, fit);
         WarnOfDoubts(estimates, fit);
         var record = new CalibrationRecord
         {
@@ -50,6 +50,7 @@ internal sealed class Calibrator
             Model = study.Kind.Name,
             Command = options.Command,
             StudyHash = hash,
+            Seed = study.Seed,
             Converged = converged,
             Verdict = verdict,
             Replicates = trials.Replicates,
@@ -96,8 +97,11 @@ internal sealed class Calibrator
         }),
     ];
 
-    private (bool Converged, string Verdict) Judge(Trial best, bool rested, List<Estimate> estimates) =>
-        settings.Observed is null && best.Residuals.InfinityNorm() <= 1 ? (true, "Converged: every target is met within its tolerance.")
+    private (bool Converged, string Verdict) Judge(Trial best, bool rested, List<Estimate> estimates, List<FittedValue> fit) =>
+        settings.Observed is null && best.Residuals.InfinityNorm() <= 1
+            ? fit.Exists(each => each.FailsCheck())
+                ? (false, "Not converged: the targets were met by luck, and fresh draws miss them. Raise \"replicates\".")
+                : (true, "Converged: every target is met within its tolerance.")
         : !rested ? (false, "Not converged: the runs were used up. Raise \"max_runs\", or start from these values.")
         : settings.Observed is null ? (false, "Not converged: no values were found that meet every target. These came closest.")
         : estimates.Exists(each => each.Identifiable) ? (true, "Converged: no nearby values fit the series better.")

@@ -6,12 +6,15 @@ namespace AgentEpi.Studies.Calibration;
 /// <summary>A study some of whose settings are free: it gives the models for any values of them.</summary>
 internal sealed class FreeStudy
 {
+    private const int MostLateWarnings = 10;
+
     private readonly Study study;
     private readonly IReadOnlyList<Parameter> parameters;
     private readonly StudyOptions options;
 
-    /// <summary>Finds out whether the study takes both ends of every range.</summary>
-    public FreeStudy(Study study, IReadOnlyList<Parameter> parameters, IReadOnlyList<string> scenarios)
+    /// <summary>Finds out whether the study takes both ends of every range, and then loads its populations.</summary>
+    public FreeStudy(
+        Study study, IReadOnlyList<Parameter> parameters, IReadOnlyList<string> scenarios, RunOptions how, CancellationToken cancellation)
     {
         (this.study, this.parameters) = (study, parameters);
         options = new() { Scenarios = scenarios, SkipsOde = study.Kind == AgentStudy.Kind };
@@ -28,7 +31,16 @@ internal sealed class FreeStudy
                 study.Inputs.Warn(parameter.Location, $"the scenario \"{scenario}\" sets {parameter.Key} itself, so this has no effect there.");
             }
         }
+
+        Workspace = new(new InputFiles(), how, cancellation);
+        IsRandom = Prepare([.. parameters.Select(parameter => parameter.ValueAt(0.5))]).Exists(model => model.IsRandom);
+        study.Inputs.Include(Workspace.Inputs);
     }
+
+    public Workspace Workspace { get; }
+
+    /// <summary>Whether the replicates of any scenario can differ.</summary>
+    public bool IsRandom { get; }
 
     /// <summary>Reads a study for a command that varies settings itself, and so leaves its sweep out.</summary>
     /// <returns>The study, and all of its settings, the sweep included.</returns>
@@ -50,8 +62,8 @@ internal sealed class FreeStudy
         Setting.Of(root.Location, new OrderedDictionary<string, Setting>(root.Entries().Where(entry => !keys.Contains(entry.Key))));
 
     /// <summary>The runs of each scenario for one set of values: as the flag says, or else the command's own key, or else the study.</summary>
-    public int Replicates(int? asked, IEnumerable<IModel> models) =>
-        models.Any(model => model.IsRandom) ? study.Options.Replicates ?? asked ?? study.Replicates
+    public int Replicates(int? asked) =>
+        IsRandom ? study.Options.Replicates ?? asked ?? study.Replicates
         : asked > 1 ? throw study.Root.Error("the equations always give the same answer, so they have one replicate. Remove \"replicates\".")
         : 1;
 
@@ -60,10 +72,21 @@ internal sealed class FreeStudy
         StudyFile.Change(changed, each.First.Key, Setting.Of(each.First.Location, Numbers.Format(each.Second)), study.Inputs));
 
     /// <summary>One model for each of the scenarios, in their order.</summary>
-    public List<IModel> Prepare(IReadOnlyList<double> values, Workspace workspace)
+    public List<IModel> Prepare(IReadOnlyList<double> values)
     {
         var selected = At(values).Selected;
-        return [.. options.Scenarios.Select(name => selected.Single(scenario => scenario.Name == name).Prepare(workspace))];
+        return [.. options.Scenarios.Select(name => selected.Single(scenario => scenario.Name == name).Prepare(Workspace))];
+    }
+
+    /// <summary>Adds the warnings that particular values gave rise to. There may be one for each run, so only a few are kept.</summary>
+    public void PassOnWarnings()
+    {
+        var late = Workspace.Inputs.Warnings.Except(study.Inputs.Warnings).Order(StringComparer.Ordinal).ToList();
+        late.Take(MostLateWarnings).ToList().ForEach(study.Inputs.Warn);
+        if (late.Count > MostLateWarnings)
+        {
+            study.Inputs.Warn($"Other values that were tried gave {late.Count - MostLateWarnings} more warnings.");
+        }
     }
 
     private static bool Overrides(Setting? changes, Parameter parameter) =>

@@ -24,9 +24,8 @@ internal sealed class Measure
 
     public string Group { get; }
 
-    /// <summary>Reads the keys <c>outcome</c> and <c>group</c>.</summary>
-    public static Measure OfOutcome(Setting entry) =>
-        new(Setting.Of(entry.Required("outcome").Location, entry.Required("outcome").Text()), entry["group"]);
+    /// <summary>Unlike daily columns, outcomes cannot be summed.</summary>
+    public static Measure OfOutcome(Setting name, Setting? group) => new(Setting.Of(name.Location, name.Text()), group);
 
     public double OutcomeIn(RunResult run)
     {

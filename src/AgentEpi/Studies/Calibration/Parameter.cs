@@ -1,11 +1,13 @@
 using System.Globalization;
+using System.Text.Json.Serialization;
 using AgentEpi.Files;
 
 namespace AgentEpi.Studies.Calibration;
 
 /// <summary>A setting that is free within a range. A position is a place in that range, from 0 to 1 on the parameter's own scale.</summary>
 /// <param name="Key">The setting, written as for <c>--set</c>.</param>
-internal sealed record Parameter(string Name, string Key, double Min, double Max, bool IsLog, bool IsWhole, Location Location)
+internal sealed record Parameter(
+    string Name, string Key, double Min, double Max, bool IsLog, bool IsWhole, [property: JsonIgnore] Location Location)
 {
     private const int MostParameters = 50;
 
@@ -18,7 +20,7 @@ internal sealed record Parameter(string Name, string Key, double Min, double Max
         foreach (var (name, entry) in setting.Entries())
         {
             var parameter = Read(name, entry.Allow(["set", "min", "max", "log", "whole", .. furtherKeys]));
-            all.Add(all.Find(other => other.Key == parameter.Key) is { } twin
+            all.Add(all.Find(other => Sweep.Overlap(other.Key, parameter.Key)) is { } twin
                 ? throw entry.Error($"\"{twin.Name}\" sets {twin.Key} already. Remove one of the two.")
                 : parameter);
         }

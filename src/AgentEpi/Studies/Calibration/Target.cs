@@ -14,7 +14,8 @@ internal sealed record Target(string Scenario, Measure Measure, double Value, do
 
     public static Target Read(Setting entry, Setting study, Func<Setting?, string> scenarioOf)
     {
-        var measure = Measure.OfOutcome(entry.Allow("outcome", "group", "scenario", "value", "tolerance", "grouping"));
+        entry.Allow("outcome", "group", "scenario", "value", "tolerance", "grouping");
+        var measure = Measure.OfOutcome(entry.Required("outcome"), entry["group"]);
         var isShare = measure.Name.EndsWith("attack_rate", StringComparison.Ordinal) || measure.Name == "peak_share";
         var value = isShare ? entry.Required("value").Share() : entry.Required("value").Number(0, 1e100);
         var tolerance = entry["tolerance"]?.Positive() ?? (measure.Name == "peak_day" ? 1 : value / 100);

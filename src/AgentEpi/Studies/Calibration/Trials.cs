@@ -15,20 +15,19 @@ internal sealed class Trials
     /// <summary>The scenarios that are simulated. A derived R0 needs no run.</summary>
     private readonly List<string> simulated;
 
-    public Trials(CalibrationSettings settings, FreeStudy study, IReadOnlyList<(int Day, double Value)> series, Workspace workspace)
+    public Trials(CalibrationSettings settings, FreeStudy study, IReadOnlyList<(int Day, double Value)> series)
     {
-        (this.settings, this.study, this.workspace, progress) = (settings, study, workspace, workspace.Stage("Calibration"));
+        (this.settings, this.study, workspace, progress) = (settings, study, study.Workspace, study.Workspace.Stage("Calibration"));
         Days = [.. series.Select(each => each.Day)];
         Wanted = CreateVector.DenseOfEnumerable(settings.Targets.Select(target => target.Value).Concat(series.Select(each => each.Value)));
         Scales = CreateVector.DenseOfEnumerable(settings.Targets.Select(target => target.Tolerance).Concat(series.Select(_ => 1.0)));
         simulated = [.. settings.Scenarios.Where(name => !HasTargets || settings.Targets.Any(each => each.Scenario == name && each.Ode is null))];
-        var models = study.Prepare(ValuesAt(settings.Start), workspace);
-        IsRandom = simulated.Count > 0 && models.Exists(model => model.IsRandom);
-        Replicates = simulated.Count > 0 ? study.Replicates(settings.Replicates, models) : 1;
+        IsRandom = simulated.Count > 0 && study.IsRandom;
+        Replicates = simulated.Count > 0 ? study.Replicates(settings.Replicates) : 1;
 
         // The start, its slopes and one step; then the slopes at the end, and the check.
         var fewest = (4 * Parameters.Count) + 3;
-        Budget = settings.MaxRuns?.Integer() / RunsPerTrial ?? ((models[0].IsRandom ? 25 : 500) * Parameters.Count);
+        Budget = settings.MaxRuns?.Integer() / RunsPerTrial ?? ((study.IsRandom ? 25 : 500) * Parameters.Count);
         if (Budget < fewest)
         {
             throw settings.MaxRuns!.Error(
@@ -80,7 +79,7 @@ internal sealed class Trials
 
     private List<Trial> Run(List<double[]> points, int firstReplicate)
     {
-        var models = points.ConvertAll(values => settings.Scenarios.Zip(study.Prepare(values, workspace)).ToDictionary());
+        var models = points.ConvertAll(values => settings.Scenarios.Zip(study.Prepare(values)).ToDictionary());
         var answers = models.ConvertAll(byScenario =>
         {
             var derived = CreateVector.Dense(Wanted.Count, index => HasTargets && settings.Targets[index] is { Ode: not null } target

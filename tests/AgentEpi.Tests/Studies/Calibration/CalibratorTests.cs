@@ -102,6 +102,20 @@ public sealed class CalibratorTests : IDisposable
     }
 
     [Fact]
+    public void Target_that_only_the_search_s_own_draws_meet_is_not_converged()
+    {
+        var study = Agents.Replace("replicates: 6", "replicates: 1", StringComparison.Ordinal);
+        var lucky = Run(study).Outcome("baseline", "all", "infections")[0];
+        var record = Calibrate(
+            study,
+            "rate: { set: disease.transmissibility, min: 0, max: 2e-4 }",
+            $"targets: [{{ outcome: infections, value: {lucky}, tolerance: 0.1 }}]");
+
+        Assert.Equal((lucky, false), (record.Fit[0].Fitted, record.Converged));
+        Assert.Contains("luck", record.Verdict, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Two_rates_are_not_identifiable_from_their_product()
     {
         var record = Calibrate(Equations, $"{Beta}, {Days}", "targets: [{ outcome: r0, value: 2 }]");
