@@ -1,4 +1,6 @@
+using AgentEpi.Agents.Interventions;
 using AgentEpi.Diseases;
+using AgentEpi.Files;
 using AgentEpi.Populations;
 using AgentEpi.Results;
 
@@ -7,6 +9,8 @@ namespace AgentEpi.Agents;
 /// <summary>One scenario bound to a population. Building it finds every fault that needs the population to be seen.</summary>
 internal sealed class AgentModel : IModel
 {
+    private readonly List<Intervention> ranked;
+
     public AgentModel(AgentSettings settings, World world)
     {
         (Settings, World) = (settings, world);
@@ -18,6 +22,7 @@ internal sealed class AgentModel : IModel
         PresentByCohort = world.Shared($"{groups} without {settings.Without}", CountPresent);
         Branches = [.. Disease.States.Select(state => state.Next.Select(branch => (branch.Who.IsEverything ? null : world.People(branch.Who), branch)).ToArray())];
         Seeding = new Seeding(settings.Initial, world, Present);
+        ranked = [.. settings.Interventions.OrderBy(each => Canonical(each.Setting), StringComparer.Ordinal)];
         foreach (var intervention in settings.Interventions)
         {
             intervention.Check(this);
@@ -59,6 +64,22 @@ internal sealed class AgentModel : IModel
         World.SpareStatuses.Add(statuses);
         return result;
     }
+
+    /// <summary>An intervention's place in an order that follows from what each says, and not from where it stands in the file.</summary>
+    public int RankOf(Intervention intervention) => ranked.IndexOf(intervention);
+
+    /// <summary>How many interventions of lower rank have the same compliance key.</summary>
+    public int TwinsBefore(Intervention intervention) => ranked[..RankOf(intervention)].Count(other => other.ComplianceKey == intervention.ComplianceKey);
+
+    /// <summary>Its <c>name</c>, or else its type, with a number if the scenario has several of the type.</summary>
+    public string NameOf(Intervention intervention) =>
+        intervention.Setting["name"]?.Text()
+        ?? (Settings.Interventions.Where(other => other.Type == intervention.Type).ToList() is { Count: > 1 } alike
+            ? $"{intervention.Type} {alike.IndexOf(intervention) + 1}"
+            : intervention.Type);
+
+    private static string Canonical(Setting setting) =>
+        string.Join(", ", setting.Entries().Select(entry => $"{entry.Key}: {entry.Value.ToJson()?.ToJsonString()}").Order(StringComparer.Ordinal));
 
     private int[] CountPresent()
     {

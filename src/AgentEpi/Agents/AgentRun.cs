@@ -13,7 +13,9 @@ internal sealed class AgentRun
         Tally = new Tally(model);
         Health = new Health(model, statuses, Tally, Key);
         Travelers = new Travelers(model, Health, Key);
-        Conditions = new Conditions(model.World);
+        Conditions = new Conditions(model.World, day: 0);
+        History = new History(model.Settings.Interventions.Select(intervention => intervention.DaysLookedBack).DefaultIfEmpty().Max());
+        Measures = new Measures(this);
     }
 
     public AgentModel Model { get; }
@@ -26,12 +28,16 @@ internal sealed class AgentRun
 
     public Travelers Travelers { get; }
 
-    public Conditions Conditions { get; }
+    /// <summary>Those of the day in hand.</summary>
+    public Conditions Conditions { get; set; }
+
+    public History History { get; }
+
+    public Measures Measures { get; }
 
     public RunResult Run(CancellationToken cancellation)
     {
-        var measures = new Measures(this);
-        var transmission = new Transmission(Model, Health, Conditions, Key);
+        var transmission = new Transmission(Model, Health, Key);
         var places = new PlaceTally(Model.World);
         var log = Model.Settings.LogsInfections ? new InfectionLog(Model.World.Population, Travelers) : null;
         Model.Seeding.Seed(Health, Key);
@@ -40,14 +46,16 @@ internal sealed class AgentRun
             cancellation.ThrowIfCancellationRequested();
             Travelers.TurnOver(day);
             Health.Progress(day);
-            measures.Update(day);
-            var infections = transmission.Spread(day);
+            Measures.Update(day);
+            var infections = transmission.Spread(day, Conditions);
             Health.Infect(infections, day);
             places.Count(infections);
             log?.Add(infections, day);
+            History.Add(day, Conditions, Health);
             Tally.Record(day);
         }
 
-        return new(Tally.Daily, Tally.Outcomes(), log is null ? [places.ToTable()] : [places.ToTable(), log.ToTable()]);
+        ResultTable?[] details = [.. Measures.Tables(), places.ToTable(), log?.ToTable()];
+        return new(Tally.Daily, Tally.Outcomes(), [.. details.OfType<ResultTable>()]);
     }
 }

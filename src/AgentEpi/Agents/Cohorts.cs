@@ -63,9 +63,11 @@ internal sealed class Cohorts
         return sums;
     }
 
-    public int GroupNamed(Setting name) => GroupNames.ToList().IndexOf(name.Text()) is >= 0 and var group
+    public int GroupNamed(Setting name) => IndexOf(name, GroupNames);
+
+    public static int IndexOf(Setting name, IReadOnlyList<string> groups) => groups.ToList().IndexOf(name.Text()) is >= 0 and var group
         ? group
-        : throw name.Error($"the study has no group \"{name.Text()}\". {Spelling.Suggest(name.Text(), GroupNames)}");
+        : throw name.Error($"there is no group \"{name.Text()}\". {Spelling.Suggest(name.Text(), groups)}");
 
     private void Split(BitSet members, int group, Location location)
     {

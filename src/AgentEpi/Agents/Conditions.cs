@@ -1,44 +1,31 @@
-using AgentEpi.Agents.Interventions;
+using AgentEpi.Agents.Interventions.Types;
 using AgentEpi.Contacts;
 
 namespace AgentEpi.Agents;
 
-/// <summary>The rules in force on one day: who goes where, and what scales a contact. Measures add theirs each morning.</summary>
-internal sealed class Conditions(World world) : IAttendance
+/// <summary>The rules in force on one day: who goes where, and what scales a contact. Measures add theirs in the morning.</summary>
+internal sealed class Conditions(World world, int day) : IAttendance
 {
     private readonly List<IAttendance> attendance = [];
     private readonly List<IMultiplier> multipliers = [];
     private readonly List<Closure> closures = [];
+    private bool sendsHome;
+    private ContactDay? contacts;
 
-    public Whereabouts Whereabouts { get; private set; } = new(world.Population, 0);
-
-    /// <summary>Set when anyone may be at home in place of a visit.</summary>
-    public Rosters? HomeRosters { get; private set; }
-
-    /// <summary>Set when anyone may be at a similar place.</summary>
-    public Rosters? DetourRosters { get; private set; }
-
-    public ContactDay Contacts => new(Whereabouts, world.Rosters, HomeRosters, DetourRosters);
+    /// <summary>Who meets whom. Asking for it fixes the day's rules of attendance.</summary>
+    public ContactDay Contacts => contacts ??= Settle();
 
     /// <summary>The most by which any contact can be multiplied.</summary>
     public double GreatestMultiplier { get; private set; } = 1;
 
-    /// <summary>Whether every contact goes ahead at its plain rate, so that no place need be looked up.</summary>
+    /// <summary>Whether every contact goes ahead at its plain rate.</summary>
     public bool ArePlain => attendance.Count == 0 && multipliers.Count == 0;
-
-    public void Clear()
-    {
-        attendance.Clear();
-        multipliers.Clear();
-        closures.Clear();
-        (HomeRosters, DetourRosters, GreatestMultiplier) = (null, null, 1);
-    }
 
     /// <param name="diversion">What the rule does to the visits that it stops.</param>
     public void Add(IAttendance rule, Diversion diversion)
     {
         attendance.Add(rule);
-        HomeRosters = diversion == Diversion.Nowhere ? HomeRosters : world.HomeRosters;
+        sendsHome |= diversion != Diversion.Nowhere;
     }
 
     public void Add(Closure closure, IAttendance rule)
@@ -51,13 +38,6 @@ internal sealed class Conditions(World world) : IAttendance
     {
         multipliers.Add(multiplier);
         GreatestMultiplier *= multiplier.Greatest;
-    }
-
-    /// <summary>Fixes the day's rules once all are added.</summary>
-    public void Settle(int day)
-    {
-        var plan = closures.Exists(closure => closure.Instead == Diversion.SimilarPlace) ? Closure.DetoursUnder(closures, world) : null;
-        (Whereabouts, DetourRosters) = (new(world.Population, day, attendance.Count > 0 ? this : null, plan?.Detours), plan?.Rosters);
     }
 
     public Diversion Divert(int person, int place)
@@ -81,5 +61,12 @@ internal sealed class Conditions(World world) : IAttendance
         }
 
         return product;
+    }
+
+    private ContactDay Settle()
+    {
+        var plan = closures.Exists(closure => closure.Instead == Diversion.SimilarPlace) ? Closure.DetoursUnder(closures, world) : null;
+        var whereabouts = new Whereabouts(world.Population, day, attendance.Count > 0 ? this : null, plan?.Detours);
+        return new(whereabouts, world.Rosters, sendsHome ? world.HomeRosters : null, plan?.Rosters);
     }
 }

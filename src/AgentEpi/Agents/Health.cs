@@ -16,6 +16,7 @@ internal sealed class Health
     private readonly Calendar<int> changes;
     private readonly SourceList sources = new();
     private readonly RadixSorter sorter = new();
+    private readonly List<int> onsets = [];
     private readonly Tally tally;
     private readonly RandomKey key;
 
@@ -24,6 +25,7 @@ internal sealed class Health
     {
         (states, branches, this.statuses, this.tally) = ([.. model.Disease.States], model.Branches, statuses, tally);
         (changes, key, Susceptible) = (new(model.Days), runKey.With("progression"), model.Present.Copy());
+        Attending = model.Present.Copy();
         var cohorts = model.Cohorts.OfPerson;
         for (var person = 0; person < statuses.Length; person++)
         {
@@ -34,12 +36,25 @@ internal sealed class Health
     /// <summary>Those who can be infected today. Small enough to stay in cache, where the statuses would not.</summary>
     public BitSet Susceptible { get; }
 
-    /// <summary>Those who are infectious today.</summary>
-    public ReadOnlySpan<Source> Sources => sources.Today;
+    /// <summary>Those who keep their visits unless a measure stops them: here today, and in no absent state.</summary>
+    public BitSet Attending { get; }
+
+    /// <summary>Those whose symptoms began today.</summary>
+    public IReadOnlyList<int> Onsets => onsets;
+
+    /// <summary>Each gives the share of a person's risk of a severe state that remains.</summary>
+    public List<Func<int, double>> SevereRisks { get; } = [];
 
     public Status this[int person] => statuses[person];
 
     public long Identity(int person) => Status.Identity(person, statuses[person].LastDay);
+
+    /// <summary>Those who are infectious today. To be asked once a day, after the last has been introduced.</summary>
+    public ReadOnlySpan<Source> Sources(int day)
+    {
+        sources.Settle(day);
+        return sources.Today;
+    }
 
     /// <summary>Makes the changes of state that fall between yesterday and this day.</summary>
     public void Progress(int day)
@@ -51,8 +66,6 @@ internal sealed class Health
             Prefetch.Of(statuses, due[Math.Min(index + LookAhead, due.Length - 1)]);
             Enter(due[index], NextState(due[index]), day);
         }
-
-        sources.Settle(day);
     }
 
     /// <summary>Puts a susceptible person into a state from this day on, as a case that was not caught here.</summary>
@@ -63,9 +76,10 @@ internal sealed class Health
         Enter(person, state, day);
     }
 
-    /// <summary>Infects each of these people, who enter the first state tomorrow.</summary>
+    /// <summary>Infects each of these people, who enter the first state tomorrow, and so ends the day.</summary>
     public void Infect(ReadOnlySpan<Exposure> infections, int day)
     {
+        onsets.Clear();
         for (var index = 0; index < infections.Length; index++)
         {
             Prefetch.Of(statuses, infections[Math.Min(index + LookAhead, infections.Length - 1)].Person);
@@ -88,7 +102,15 @@ internal sealed class Health
         ref var status = ref statuses[person];
         tally.CountReplacement(status);
         status = new() { Cohort = status.Cohort, LastDay = lastDay };
-        Susceptible[person] = true;
+        Susceptible[person] = Attending[person] = true;
+    }
+
+    /// <summary>Takes back the arrival of someone who came this morning and is susceptible. Their schedule stays empty for their stay.</summary>
+    public void TurnBack(int person)
+    {
+        tally.CountTurnedBack(statuses[person]);
+        statuses[person].State = Status.Missing;
+        Susceptible[person] = Attending[person] = false;
     }
 
     private RandomKey KeyOfStep(int person, in Status status) => key.With(Status.Identity(person, status.LastDay) | ((long)status.Steps << 48));
@@ -100,20 +122,44 @@ internal sealed class Health
         {
             if (who is null || who[person])
             {
-                return branch.Shares is [var only] ? only.State : branch.Pick(KeyOfStep(person, status).With(1).Uniform);
+                return branch.Shares is [var only] ? only.State : Choose(branch, person, KeyOfStep(person, status));
             }
         }
 
         return Disease.FirstInfected;
     }
 
+    /// <summary>Someone who is spared a severe state takes one of the others in their stead, by their shares.</summary>
+    private int Choose(Branch branch, int person, RandomKey stepKey)
+    {
+        var next = branch.Pick(stepKey.With(1).Uniform);
+        if (!states[next].IsSevere || states[statuses[person].State].IsSevere
+            || stepKey.With(2).Uniform < SevereRisks.Aggregate(1.0, (risk, remaining) => risk * remaining(person)))
+        {
+            return next;
+        }
+
+        var milder = branch.Shares.Where(each => !states[each.State].IsSevere).ToArray();
+        return milder.Length == 0 ? next : (branch with { Shares = milder }).Pick(stepKey.With(3).Uniform * milder.Sum(each => each.Share));
+    }
+
     private void Enter(int person, int next, int day)
     {
         ref var status = ref statuses[person];
         tally.CountChange(status, next);
+        var (before, state) = (states[status.State], states[next]);
         status.State = (byte)next;
         status.Steps++;
-        var state = states[next];
+        if (state.IsSymptomatic && !before.IsSymptomatic)
+        {
+            onsets.Add(person);
+        }
+
+        if (state.IsAbsent != before.IsAbsent)
+        {
+            Attending[person] = !state.IsAbsent;
+        }
+
         var until = state.Duration is null ? Status.Never : day + state.Duration.Days(KeyOfStep(person, status).Uniform) - 1;
         if (until < status.LastDay)
         {

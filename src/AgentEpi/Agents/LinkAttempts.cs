@@ -5,12 +5,12 @@ using AgentEpi.Sampling;
 namespace AgentEpi.Agents;
 
 /// <summary>Makes the attempts of infectious people over contacts that have no clock time. Each is a room for two.</summary>
-internal static class LinkAttempts
+internal sealed class LinkAttempts(Grouped<Link> links, double transmissibility, BitSet susceptible, Conditions conditions)
 {
-    public static void Make(Grouped<Link> links, Health health, double transmissibility, Conditions conditions, int tier, RandomKey key, List<Exposure> exposures)
+    public void Make(ReadOnlySpan<Source> sources, int tier, RandomKey key, List<Exposure> exposures)
     {
-        var whereabouts = conditions.Whereabouts;
-        foreach (var source in health.Sources)
+        var whereabouts = conditions.Contacts.Whereabouts;
+        foreach (var source in sources)
         {
             // Walk the contacts end to end, in units of expected attempts.
             var sourceKey = key.With(source.Identity);
@@ -27,7 +27,7 @@ internal static class LinkAttempts
                     continue;
                 }
 
-                if (health.Susceptible[link.Other] && whereabouts.Keeps(source.Person, link) && whereabouts.Keeps(link.Other, link)
+                if (susceptible[link.Other] && whereabouts.Keeps(source.Person, link) && whereabouts.Keeps(link.Other, link)
                     && FirstSuccess(offset, conditions.Multiplier(source.Person, link.Other, link.Place) - tier, sourceKey.With(index)) is var success
                     && success < expected)
                 {

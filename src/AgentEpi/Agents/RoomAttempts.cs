@@ -9,7 +9,7 @@ namespace AgentEpi.Agents;
 /// Makes the attempts of infectious people in rooms. Nearly all the time goes to cache misses, so a batch of people passes through
 /// short loops, each of which asks for the memory that the next will read.
 /// </summary>
-internal sealed class RoomAttempts(double transmissibility, BitSet susceptible, Conditions conditions)
+internal sealed class RoomAttempts(double transmissibility, BitSet susceptible)
 {
     private const int Batch = 1024;
 
@@ -40,8 +40,8 @@ internal sealed class RoomAttempts(double transmissibility, BitSet susceptible, 
                 }
             }
 
-            PlaceAttempts(layer.Rosters);
-            FindContacts(layer.Rosters);
+            PlaceAttempts(layer);
+            FindContacts(layer);
             foreach (var (infector, person, room, minute, chance) in CollectionsMarshal.AsSpan(contacts))
             {
                 TryToInfect(infector, person, room, minute, chance, layer, exposures);
@@ -73,10 +73,10 @@ internal sealed class RoomAttempts(double transmissibility, BitSet susceptible, 
     }
 
     /// <summary>Lays each person's visits end to end, by their shared minutes, and sees in which the attempts fall.</summary>
-    private void PlaceAttempts(Rosters rosters)
+    private void PlaceAttempts(Layer layer)
     {
         attempts.Clear();
-        var (timetable, whereabouts) = (rosters.Timetable, conditions.Whereabouts);
+        var (rosters, timetable, whereabouts) = (layer.Rosters, layer.Rosters.Timetable, layer.Whereabouts);
         foreach (var (person, key, firstOffset, meanGap) in CollectionsMarshal.AsSpan(emitters))
         {
             var (offset, random) = (firstOffset, key.Stream());
@@ -98,8 +98,9 @@ internal sealed class RoomAttempts(double transmissibility, BitSet susceptible, 
     }
 
     /// <summary>Keeps the attempts that reach someone susceptible.</summary>
-    private void FindContacts(Rosters rosters)
+    private void FindContacts(Layer layer)
     {
+        var rosters = layer.Rosters;
         contacts.Clear();
         var all = CollectionsMarshal.AsSpan(attempts);
         for (var index = 0; index < all.Length; index++)
@@ -113,10 +114,10 @@ internal sealed class RoomAttempts(double transmissibility, BitSet susceptible, 
 
             var (person, visit, reach, offset, chance) = all[index];
             var (entry, minute) = rosters.Pick(person, visit, reach, offset);
-            if (entry >= 0 && IsOpenTo(rosters, entry))
+            if (entry >= 0 && IsOpenTo(layer, entry))
             {
                 contacts.Add(new(person, rosters.Entries[entry].Person, visit.Room, minute, chance));
-                Prefetch.Of(conditions.Whereabouts.Population.Rooms.PlaceOf, visit.Room);
+                Prefetch.Of(layer.Whereabouts.Population.Rooms.PlaceOf, visit.Room);
             }
         }
     }
@@ -128,10 +129,10 @@ internal sealed class RoomAttempts(double transmissibility, BitSet susceptible, 
         for (var index = timetable.First(infector); index < timetable.First(infector + 1); index++)
         {
             var (visit, first) = (timetable.Visits[index], rosters.Reaches[index].First);
-            var end = conditions.Whereabouts.IsToday(timetable.PatternOf(index)) ? rosters.EndOfReach(visit, first) : first;
+            var end = layer.Whereabouts.IsToday(timetable.PatternOf(index)) ? rosters.EndOfReach(visit, first) : first;
             for (var entry = first; entry < end; entry++)
             {
-                if (!IsOpenTo(rosters, entry))
+                if (!IsOpenTo(layer, entry))
                 {
                     continue;
                 }
@@ -148,14 +149,14 @@ internal sealed class RoomAttempts(double transmissibility, BitSet susceptible, 
         }
     }
 
-    private bool IsOpenTo(Rosters rosters, int entry) =>
-        susceptible[rosters.Entries[entry].Person] && conditions.Whereabouts.IsToday(rosters.PatternOf(entry));
+    private bool IsOpenTo(Layer layer, int entry) =>
+        susceptible[layer.Rosters.Entries[entry].Person] && layer.Whereabouts.IsToday(layer.Rosters.PatternOf(entry));
 
     private bool TryToInfect(int infector, int person, int room, double minute, double chance, Layer layer, List<Exposure> exposures)
     {
-        var place = conditions.Whereabouts.PlaceOf(room);
-        if (conditions.ArePlain
-            || (Meet(infector, person, room, place, (int)minute, layer.Reason) && layer.Tier + chance < conditions.Multiplier(infector, person, place)))
+        var place = layer.Whereabouts.PlaceOf(room);
+        if (layer.Conditions.ArePlain
+            || (Meet(infector, person, room, place, (int)minute, layer) && layer.Tier + chance < layer.Conditions.Multiplier(infector, person, place)))
         {
             exposures.Add(new(person, infector, place, (float)minute));
             return true;
@@ -165,25 +166,29 @@ internal sealed class RoomAttempts(double transmissibility, BitSet susceptible, 
     }
 
     /// <summary>Whether both people are in the room. A meeting belongs to the layer of the less ordinary of their two reasons.</summary>
-    private bool Meet(int infector, int person, int room, int place, int minute, StayReason layer)
+    private bool Meet(int infector, int person, int room, int place, int minute, Layer layer)
     {
-        if (layer == StayReason.Planned)
+        if (layer.Reason == StayReason.Planned)
         {
-            return conditions.Whereabouts.Keeps(infector, room, place) && conditions.Whereabouts.Keeps(person, room, place);
+            return layer.Whereabouts.Keeps(infector, room, place) && layer.Whereabouts.Keeps(person, room, place);
         }
 
-        return ReasonIn(room, infector, minute) is { } first && ReasonIn(room, person, minute) is { } second && (first > second ? first : second) == layer;
+        return ReasonIn(room, infector, minute, layer) is { } first && ReasonIn(room, person, minute, layer) is { } second
+            && (first > second ? first : second) == layer.Reason;
     }
 
-    private StayReason? ReasonIn(int room, int person, int minute)
+    private StayReason? ReasonIn(int room, int person, int minute, Layer layer)
     {
         stays.Clear();
-        conditions.Whereabouts.Collect(person, minute, minute + 1, stays);
+        layer.Whereabouts.Collect(person, minute, minute + 1, stays);
         return stays is [var stay] && stay.Visit.Room == room ? stay.Reason : null;
     }
 
     /// <summary>One set of rosters with its own draws.</summary>
-    internal sealed record Layer(Rosters Rosters, StayReason Reason, int Tier, RandomKey Key);
+    internal sealed record Layer(Conditions Conditions, Rosters Rosters, StayReason Reason, int Tier, RandomKey Key)
+    {
+        public Whereabouts Whereabouts { get; } = Conditions.Contacts.Whereabouts;
+    }
 
     private readonly record struct Emitter(int Person, RandomKey Key, double FirstOffset, double MeanGap);
 

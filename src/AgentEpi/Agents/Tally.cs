@@ -33,9 +33,6 @@ internal sealed class Tally
     /// <summary>Transmissions so far, for each group.</summary>
     public double[] Infections() => cohorts.ByGroup(cohort => totals[cohort].Infections);
 
-    /// <summary>People with infectivity above 0 now, for each group.</summary>
-    public double[] Infectious() => InStates(state => state.Infectivity > 0);
-
     public void CountChange(in Status status, int next)
     {
         inState[(status.Cohort * stateCount) + status.State]--;
@@ -57,8 +54,19 @@ internal sealed class Tally
 
     public void CountReplacement(in Status leaving)
     {
-        CountChange(leaving, Disease.Susceptible);
+        if (leaving.State != Status.Missing)
+        {
+            inState[(leaving.Cohort * stateCount) + leaving.State]--;
+        }
+
+        inState[(leaving.Cohort * stateCount) + Disease.Susceptible]++;
         totals[leaving.Cohort].EverPresent++;
+    }
+
+    public void CountTurnedBack(in Status status)
+    {
+        inState[(status.Cohort * stateCount) + Disease.Susceptible]--;
+        totals[status.Cohort].EverPresent--;
     }
 
     public void Record(int day)
@@ -94,8 +102,9 @@ internal sealed class Tally
         return outcomes;
     }
 
-    private double[] InStates(Func<DiseaseState, bool> counts) => cohorts.ByGroup(cohort =>
-        Enumerable.Range(0, stateCount).Sum(state => counts(states[state]) ? inState[(cohort * stateCount) + state] : 0));
+    /// <summary>The people of each group who are now in some states.</summary>
+    public double[] InStates(Func<int, bool> includes) => cohorts.ByGroup(cohort =>
+        Enumerable.Range(0, stateCount).Sum(state => includes(state) ? inState[(cohort * stateCount) + state] : 0));
 
     private struct Totals
     {

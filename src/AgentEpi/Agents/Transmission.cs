@@ -10,19 +10,20 @@ namespace AgentEpi.Agents;
 /// an attempt is kept if both people are really there and the multipliers let it through. Thinning a Poisson process leaves a Poisson
 /// process, so a person escapes with probability exactly exp(−transmissibility × dose).
 /// </summary>
-internal sealed class Transmission(AgentModel model, Health health, Conditions conditions, RandomKey runKey)
+internal sealed class Transmission(AgentModel model, Health health, RandomKey runKey)
 {
     private readonly RandomKey key = runKey.With("transmission");
-    private readonly RoomAttempts rooms = new(model.Disease.Transmissibility, health.Susceptible, conditions);
+    private readonly RoomAttempts rooms = new(model.Disease.Transmissibility, health.Susceptible);
     private readonly List<Exposure> exposures = [];
     private readonly BitSet exposed = new(model.World.Population.PersonCount);
     private readonly Dictionary<int, Exposure> rivals = [];
 
     /// <summary>The day's infections, one for each person infected. They stay valid until the next call.</summary>
-    public ReadOnlySpan<Exposure> Spread(int day)
+    public ReadOnlySpan<Exposure> Spread(int day, Conditions conditions)
     {
         exposures.Clear();
-        if (health.Sources.IsEmpty || model.Disease.Transmissibility == 0)
+        var sources = health.Sources(day);
+        if (sources.IsEmpty || model.Disease.Transmissibility == 0)
         {
             return [];
         }
@@ -32,25 +33,23 @@ internal sealed class Transmission(AgentModel model, Health health, Conditions c
         for (var tier = 0; tier < conditions.GreatestMultiplier; tier++)
         {
             var tierKey = key.With(day).With(tier);
-            Attempt(model.World.Rosters, StayReason.Planned, tier, tierKey);
-            Attempt(conditions.HomeRosters, StayReason.SentHome, tier, tierKey);
-            Attempt(conditions.DetourRosters, StayReason.Detour, tier, tierKey);
+            foreach (var reason in Enum.GetValues<StayReason>())
+            {
+                if (conditions.Contacts.RostersFor(reason) is { } rosters)
+                {
+                    rooms.Make(sources, new(conditions, rosters, reason, tier, tierKey.With((int)reason)), exposures);
+                }
+            }
+
             if (model.World.Population.Links is { } links)
             {
-                LinkAttempts.Make(links, health, model.Disease.Transmissibility, conditions, tier, tierKey.With("links"), exposures);
+                new LinkAttempts(links, model.Disease.Transmissibility, health.Susceptible, conditions)
+                    .Make(sources, tier, tierKey.With("links"), exposures);
             }
         }
 
         KeepEarliest();
         return CollectionsMarshal.AsSpan(exposures);
-    }
-
-    private void Attempt(Rosters? rosters, StayReason reason, int tier, RandomKey tierKey)
-    {
-        if (rosters is not null)
-        {
-            rooms.Make(health.Sources, new(rosters, reason, tier, tierKey.With((int)reason)), exposures);
-        }
     }
 
     /// <summary>Few people are reached twice in a day, so only they go into a dictionary.</summary>

@@ -21,6 +21,8 @@ internal sealed class World(Population population, InputFiles inputs)
 
     public Rosters HomeRosters => homeRosters.Value;
 
+    public Households Households => Shared("", () => new Households(population));
+
     /// <summary>Memory that finished runs hand on to later ones.</summary>
     public ConcurrentBag<Status[]> SpareStatuses { get; } = [];
 
@@ -29,6 +31,14 @@ internal sealed class World(Population population, InputFiles inputs)
 
     /// <summary>The places that a selector picks. Warns once if there are none.</summary>
     public BitSet Places(Selector where) => Select("places", where, population.Places.Table);
+
+    public void Warn(Location where, string message)
+    {
+        lock (inputs)
+        {
+            inputs.Warn(where, message);
+        }
+    }
 
     /// <summary>The part of this type with this key, built by the first caller.</summary>
     public T Shared<T>(string key, Func<T> build)

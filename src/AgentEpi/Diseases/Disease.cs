@@ -46,7 +46,7 @@ internal sealed record Disease(double Transmissibility, IReadOnlyList<DiseaseSta
 
     private static DiseaseState ReadState(string name, Setting setting, List<string> names)
     {
-        setting.Allow("days", "next", "infectivity", "symptomatic", "absent");
+        setting.Allow("days", "next", "infectivity", "symptomatic", "severe", "absent");
         if ((setting["days"] is null) != (setting["next"] is null))
         {
             throw setting.Error("give both \"days\" and \"next\", or neither for a state that is never left.");
@@ -58,6 +58,7 @@ internal sealed record Disease(double Transmissibility, IReadOnlyList<DiseaseSta
             Next = setting["next"] is { } next ? ReadBranches(next, names) : [],
             Infectivity = setting["infectivity"]?.Number(0, 1000) ?? 0,
             IsSymptomatic = setting["symptomatic"]?.Flag() ?? false,
+            IsSevere = setting["severe"]?.Flag() ?? false,
             IsAbsent = setting["absent"]?.Flag() ?? false,
         };
         return state is { IsAbsent: true, Infectivity: > 0 }

@@ -13,6 +13,9 @@ internal sealed record DiseaseState(string Name)
 
     public bool IsSymptomatic { get; init; }
 
+    /// <summary>Whether a vaccine's efficacy against severe outcomes protects from this state.</summary>
+    public bool IsSevere { get; init; }
+
     /// <summary>Whether people in this state attend nothing, as in hospital or dead.</summary>
     public bool IsAbsent { get; init; }
 }

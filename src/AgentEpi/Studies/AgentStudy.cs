@@ -37,7 +37,7 @@ internal static class AgentStudy
             Initial = [.. initial.Select(cases => InitialCases.Read(cases, disease))],
             Groups = [.. study["groups"]?.Entries().Select(group => (group.Key, Selector.Read(group.Value))) ?? []],
             Without = scenario["without"] is { } without ? Selector.Read(without) : null,
-            Interventions = [.. scenario["interventions"]?.Items().Select(Intervention.Read) ?? []],
+            Interventions = InterventionList.Read(scenario["interventions"], disease, settings.Options.InterventionTypes, settings.Inputs),
             LogsInfections = settings.Options.ListsInfections,
         };
     }
@@ -47,11 +47,25 @@ internal static class AgentStudy
         var path = settings.Study.Required("population").ExistingPath();
         var scale = settings.Study["scale"]?.Positive(LargestScale) ?? 1;
         var agents = ReadSettings(settings);
+        var name = settings.Name;
         var ode = settings.Study["ode"] is { IsEmpty: false } asked ? OdeSettings.Read(asked) : null;
         return workspace =>
         {
             var model = new AgentModel(agents, workspace.World(path, scale));
-            return ode is null || settings.Options.SkipsOde ? model : new AnalyzedModel(model, new OdeComparison(model, ode));
+            List<IAnalysis> analyses = agents.Interventions.Count > 0 ? [new InterventionSummary(model, name)] : [];
+            if (ode is not null && !settings.Options.SkipsOde)
+            {
+                if (agents.Interventions.FirstOrDefault(each => !each.IsBlanket) is { } personal)
+                {
+                    settings.Inputs.Warn(personal.Setting.Location, $"the scenario \"{name}\" gets no ODE, since \"{personal.Type}\" acts on people one by one.");
+                }
+                else
+                {
+                    analyses.Add(new OdeComparison(model, ode));
+                }
+            }
+
+            return analyses.Count == 0 ? model : new AnalyzedModel(model, new Analyses(analyses));
         };
     }
 }

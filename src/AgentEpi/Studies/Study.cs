@@ -155,6 +155,6 @@ public sealed class Study
 
         Sweep.CheckNames(Kind == SeirStudy.Kind ? SeirFlows.StateNames : study["disease"]?["states"]?.Entries().Keys ?? []);
         var compareTo = setting["compare_to"]?.Text() ?? (name == names[0] ? null : names[0]);
-        return new(name, compareTo, Kind.Read(new(study, setting, Days, Seed, Options, Inputs)));
+        return new(name, compareTo, Kind.Read(new(study, setting, Days, Seed, Options, Inputs) { Name = name }));
     }
 }

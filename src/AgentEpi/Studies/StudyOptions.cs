@@ -1,3 +1,5 @@
+using AgentEpi.Agents.Interventions;
+
 namespace AgentEpi.Studies;
 
 /// <summary>Changes to a study file, as the command line's flags make them. What is not set stays as the file has it.</summary>
@@ -23,4 +25,7 @@ public sealed class StudyOptions
 
     /// <summary>Whether to leave out the ODE approximations that the study asks for.</summary>
     public bool SkipsOde { get; init; }
+
+    /// <summary>Interventions of your own that the study may use.</summary>
+    public IReadOnlyList<InterventionType> InterventionTypes { get; init; } = [];
 }

@@ -104,7 +104,7 @@ public class EpidemicTests
         var infections = run.Outcome("all", "infections");
 
         Assert.Equal(infections, run.Rows("infections").DistinctBy(row => (row["person_id"], row["arrival_day"])).Count());
-        Assert.Equal(infections, run.Details[0].Rows.Sum(row => row[2].Number));
+        Assert.Equal(infections, run.Details[^2].Rows.Sum(row => row[2].Number));
         Assert.Equal(infections, new[] { "resident", "tourist", "business" }.Sum(kind => run.Series("new_infections", kind).Sum()));
         Assert.All(Enumerable.Range(0, Days), day => Assert.Equal(town.PersonCount, run.Daily[day, 0][1..].ToArray().Sum()));
     }

@@ -4,11 +4,22 @@ namespace AgentEpi.Agents.Interventions;
 internal sealed class Switch(Timing timing)
 {
     private int? firstDay = timing.Trigger is null ? timing.FirstDay : null;
+    private bool isArmed = timing.Trigger is not null;
 
-    /// <summary>To be asked once at the start of each day, in order.</summary>
-    public bool IsOn(int day, Func<Trigger, bool> isMet)
+    /// <summary>To be asked once at the start of each day, in order. A stop is looked for from the second day of acting.</summary>
+    public bool IsOn(int day, IEpidemic epidemic)
     {
-        firstDay ??= isMet(timing.Trigger!) ? day : null;
-        return day >= firstDay && day - firstDay < (timing.Days ?? int.MaxValue);
+        var stopped = day > firstDay && timing.Stop?.IsMet(epidemic) == true;
+        if (stopped || day - firstDay >= timing.Days)
+        {
+            (firstDay, isArmed) = (null, timing.Repeats);
+        }
+
+        if (isArmed && !stopped && timing.Trigger!.IsMet(epidemic))
+        {
+            (firstDay, isArmed) = (day + timing.DelayDays, false);
+        }
+
+        return day >= firstDay && timing.Days != 0;
     }
 }

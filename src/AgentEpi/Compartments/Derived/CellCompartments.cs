@@ -8,6 +8,7 @@ internal sealed class CellCompartments
     private readonly Compartment neverInfected;
     private readonly Compartment susceptibleAgain;
     private readonly List<(Compartment Stage, double Infectivity)> infectious = [];
+    private readonly List<Compartment[]> stages;
 
     /// <param name="seeded">The people in each state on day 0.</param>
     public CellCompartments(FlowModel model, Disease disease, Course course, Force force, double people, double[] seeded, double nightlyChance)
@@ -16,7 +17,7 @@ internal sealed class CellCompartments
         (FirstInfections, Reinfections) = (model.AddCounter(), model.AddCounter());
         neverInfected = model.Add("never infected", Math.Max(0, people - Seeded));
         susceptibleAgain = model.Add("susceptible again");
-        var stages = disease.States.Select((state, index) => index == Disease.Susceptible
+        stages = disease.States.Select((state, index) => index == Disease.Susceptible
             ? [susceptibleAgain]
             : Enumerable.Range(0, course.Stages[index]).Select(stage => model.Add(state.Name, stage == 0 ? seeded[index] : 0)).ToArray()).ToList();
         List<Compartment> all = [.. stages.SelectMany(each => each)];
@@ -54,6 +55,17 @@ internal sealed class CellCompartments
     public Counter Reinfections { get; }
 
     public double NotSusceptible(ReadOnlySpan<double> state) => People - state[neverInfected.Index] - state[susceptibleAgain.Index];
+
+    public double InStates(ReadOnlySpan<double> state, Func<int, bool> includes)
+    {
+        var people = includes(Disease.Susceptible) ? state[neverInfected.Index] : 0;
+        foreach (var stage in stages.Where((_, index) => includes(index)).SelectMany(each => each))
+        {
+            people += state[stage.Index];
+        }
+
+        return people;
+    }
 
     /// <summary>The infectious people, and the sum of their infectivities.</summary>
     public (double People, double Infectivity) Infectious(ReadOnlySpan<double> state)

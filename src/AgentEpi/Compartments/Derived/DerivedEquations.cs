@@ -4,7 +4,7 @@ using AgentEpi.Files;
 namespace AgentEpi.Compartments.Derived;
 
 /// <summary>One approximation of one scenario as differential equations. Its triggers watch the equations, not the agents.</summary>
-internal sealed class DerivedEquations
+internal sealed class DerivedEquations : IEpidemic
 {
     private readonly Derivation derivation;
     private readonly int index;
@@ -15,6 +15,7 @@ internal sealed class DerivedEquations
     /// <summary>For each reported group, the share of each cell that belongs to it.</summary>
     private readonly double[][] shares;
     private Mixing? mixing;
+    private double[] infectionsBefore;
 
     /// <param name="index">Which of the derivation's approximations.</param>
     public DerivedEquations(Derivation derivation, int index)
@@ -36,8 +37,11 @@ internal sealed class DerivedEquations
         shares = [.. Enumerable.Range(0, agents.Cohorts.GroupNames.Count).Select(group => parts
             .Sum(stratum => agents.Cohorts.GroupsOf(agents.Cohorts.OfPerson[strata.Examples[stratum]]).Contains(group) ? strata.Sizes[stratum] : 0)
             .Zip(parts.Sizes, (members, people) => members / people).ToArray())];
+        infectionsBefore = new double[shares.Length];
         solution = new OdeSolution(model.Compile(), Forces, tolerance: 1e-6, negligiblePeople: 1e-2);
     }
+
+    public IReadOnlyList<string> Groups => derivation.Model.Cohorts.GroupNames;
 
     /// <param name="group">The reported group to follow.</param>
     public Trajectory Solve(int group, int threads, CancellationToken cancellation)
@@ -48,13 +52,13 @@ internal sealed class DerivedEquations
         Mixing? first = null;
         for (var day = 0; day < agents.Days; day++)
         {
-            mixing = derivation.MixingUnder([.. switches.Select(each => each.IsOn(day, IsMet))], threads, cancellation)[index];
+            mixing = derivation.MixingUnder([.. switches.Select(each => each.IsOn(day, this))], threads, cancellation)[index];
             first ??= mixing;
-            var before = Infections(group);
+            infectionsBefore = [.. Enumerable.Range(0, shares.Length).Select(Infections)];
             solution.AdvanceTo(day + 0.5, cancellation);
             infectious[day] = Math.Max(0, Infectious(group));
             solution.AdvanceTo(day + 1, cancellation);
-            newInfections[day] = Infections(group) - before;
+            newInfections[day] = NewInfections(group);
         }
 
         var everInfected = Sum(group, cell => cell.Seeded + solution[cell.FirstInfections]);
@@ -62,13 +66,13 @@ internal sealed class DerivedEquations
         return new(R0(first!), everPresent > 0 ? Math.Min(1, everInfected / everPresent) : 0, newInfections, infectious, first!);
     }
 
-    private bool IsMet(Trigger trigger)
-    {
-        var group = trigger.GroupIn(derivation.Model.Cohorts);
-        return trigger.IsMet(trigger.WatchesInfectious ? Infectious(group) : Infections(group), Sum(group, cell => cell.People));
-    }
+    public double People(int group) => Sum(group, cell => cell.People);
 
-    private double Infections(int group) => Sum(group, cell => solution[cell.FirstInfections] + solution[cell.Reinfections]);
+    public double NewInfections(int group) => Infections(group) - infectionsBefore[group];
+
+    public double InStates(int group, Func<int, bool> includes) => Sum(group, cell => cell.InStates(solution.State, includes));
+
+    public double Infections(int group) => Sum(group, cell => solution[cell.FirstInfections] + solution[cell.Reinfections]);
 
     private double Infectious(int group) => Sum(group, cell => cell.Infectious(solution.State).People);
 

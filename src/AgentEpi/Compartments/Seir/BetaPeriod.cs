@@ -1,20 +1,25 @@
 using AgentEpi.Agents.Interventions;
+using AgentEpi.Diseases;
 using AgentEpi.Files;
 
 namespace AgentEpi.Compartments.Seir;
 
 /// <summary>Some days on which another β holds, timed as an intervention is.</summary>
-/// <param name="WatchedGroup">The index of the group that its trigger counts; null for everyone.</param>
-internal sealed record BetaPeriod(Timing Timing, int? WatchedGroup, double[,] Beta)
+internal sealed record BetaPeriod(Timing Timing, double[,] Beta)
 {
+    /// <summary>The states that a trigger can watch.</summary>
+    private static readonly Disease States =
+        new(0, [.. SeirFlows.StateNames.Select(name => new DiseaseState(name) { Infectivity = name == "infectious" ? 1 : 0 })]);
+
     public static List<BetaPeriod> ReadAll(Setting seir, List<SeirGroup> groups)
     {
         List<BetaPeriod> periods = [];
         foreach (var setting in seir["periods"]?.Items() ?? [])
         {
-            setting.Allow(["start", "days", .. BetaMatrix.Keys]);
-            var timing = Timing.Read(setting);
-            var period = new BetaPeriod(timing, IndexOf(timing.Trigger?.Group, groups), BetaMatrix.Read(setting, seir, groups));
+            setting.Allow(["start", "days", "stop", "repeat", .. BetaMatrix.Keys]);
+            var timing = Timing.Read(setting, States);
+            timing.CheckGroups([Results.Outcome.Everyone, .. groups.Select(group => group.Name)]);
+            var period = new BetaPeriod(timing, BetaMatrix.Read(setting, seir, groups));
             if (periods.FindIndex(period.MayOverlap) is >= 0 and var other)
             {
                 throw setting.Error(
@@ -28,17 +33,10 @@ internal sealed record BetaPeriod(Timing Timing, int? WatchedGroup, double[,] Be
         return periods;
     }
 
-    /// <summary>The first day after the period.</summary>
-    public int EndIfStarted(int firstDay) => (firstDay + Timing.Days) ?? int.MaxValue;
-
-    private static int? IndexOf(Setting? name, List<SeirGroup> groups) =>
-        name is null || name.Text() == Results.Outcome.Everyone ? null
-        : groups.FindIndex(group => group.Name == name.Text()) is >= 0 and var index ? index
-        : throw name.Error(
-            $"there is no group \"{name.Text()}\". {Spelling.Suggest(name.Text(), [.. groups.Select(group => group.Name)])}");
+    /// <summary>The first day after the period, unless it is stopped sooner.</summary>
+    private int End => (Timing.FirstDay + Timing.Days) ?? int.MaxValue;
 
     private bool MayOverlap(BetaPeriod other) =>
         Timing.Trigger is not null || other.Timing.Trigger is not null
-        || Math.Max(Timing.FirstDay, other.Timing.FirstDay) < Math.Min(
-            EndIfStarted(Timing.FirstDay), other.EndIfStarted(other.Timing.FirstDay));
+        || Math.Max(Timing.FirstDay, other.Timing.FirstDay) < Math.Min(End, other.End);
 }

@@ -46,11 +46,11 @@ internal sealed class SeirModel : IModel
     private ResultTable PeriodTable(SeirRun run) => new(
         "periods",
         ["period", "first_day", "days", "r0"],
-        run.FirstDays.Select((first, index) => (Cell[])
+        run.Spells.Select((spell, index) => (Cell[])
         [
             index + 1,
-            first ?? double.NaN,
-            first is { } day ? Math.Min(days, flows.Settings.Periods[index].EndIfStarted(day)) - day : 0,
+            spell.FirstDay ?? double.NaN,
+            spell.Days,
             periodR0s[index],
         ]));
 }

@@ -1,16 +1,19 @@
+using AgentEpi.Agents.Interventions;
 using AgentEpi.Results;
 using AgentEpi.Sampling;
 
 namespace AgentEpi.Compartments.Seir;
 
 /// <summary>One replicate of an SEIR model, followed day by day.</summary>
-internal sealed class SeirRun
+internal sealed class SeirRun : IEpidemic
 {
     private readonly SeirFlows flows;
     private readonly ITrajectory course;
     private readonly ForceFunction usualForces;
     private readonly ForceFunction[] periodForces;
-    private readonly int?[] firstDays;
+    private readonly Switch[] switches;
+    private readonly (int? FirstDay, int Days)[] spells;
+    private int today;
     private ForceFunction todaysForces;
 
     public SeirRun(SeirFlows flows, int days, RandomKey key)
@@ -18,7 +21,7 @@ internal sealed class SeirRun
         this.flows = flows;
         todaysForces = usualForces = flows.Forces(flows.Settings.Beta);
         periodForces = [.. flows.Settings.Periods.Select(period => flows.Forces(period.Beta))];
-        firstDays = new int?[periodForces.Length];
+        (switches, spells) = ([.. flows.Settings.Periods.Select(period => new Switch(period.Timing))], new (int?, int)[periodForces.Length]);
         ForceFunction forces = (state, result) => todaysForces(state, result);
 
         // An epidemic held down for months must grow back from the right size, so even a sliver of a person is solved for.
@@ -30,8 +33,19 @@ internal sealed class SeirRun
 
     public DailyCounts Daily { get; }
 
-    /// <summary>The day on which each period began; null if it has not.</summary>
-    public IReadOnlyList<int?> FirstDays => firstDays;
+    /// <summary>The day on which each period began, if it has, and its days in force.</summary>
+    public IReadOnlyList<(int? FirstDay, int Days)> Spells => spells;
+
+    public IReadOnlyList<string> Groups => Daily.Groups;
+
+    public double People(int group) => Present(PartsOf(group));
+
+    public double Infections(int group) => Infections(PartsOf(group));
+
+    public double NewInfections(int group) => today == 0 ? 0 : Daily[today - 1, group][DailyCounts.NewInfections];
+
+    public double InStates(int group, Func<int, bool> includes) =>
+        PartsOf(group).Sum(parts => parts.States.Where((_, state) => includes(state)).Sum(compartment => course[compartment]));
 
     /// <summary>Records the state at the start of a day, runs through that day, and records its infections.</summary>
     public void Live(int day, CancellationToken cancellation)
@@ -92,24 +106,14 @@ internal sealed class SeirRun
     private ForceFunction ForcesOn(int day)
     {
         var forces = usualForces;
-        foreach (var (index, period) in flows.Settings.Periods.Index())
+        today = day;
+        foreach (var index in Enumerable.Range(0, switches.Length).Where(index => switches[index].IsOn(day, this)))
         {
-            firstDays[index] ??= Starts(period, day) ? day : null;
-            forces = firstDays[index] is { } first && day < period.EndIfStarted(first) ? periodForces[index] : forces;
+            (forces, spells[index]) = (periodForces[index], (spells[index].FirstDay ?? day, spells[index].Days + 1));
         }
 
         return forces;
     }
 
-    private bool Starts(BetaPeriod period, int day)
-    {
-        if (period.Timing.Trigger is not { } trigger)
-        {
-            return day == period.Timing.FirstDay;
-        }
-
-        var watched = period.WatchedGroup is { } index ? [flows.Groups[index]] : flows.Groups;
-        var count = trigger.WatchesInfectious ? watched.Sum(parts => course[parts.Infectious]) : Infections(watched);
-        return (trigger.IsShare ? count / Present(watched) : count) >= trigger.Threshold;
-    }
+    private IReadOnlyList<SeirFlows.Parts> PartsOf(int group) => group == 0 ? flows.Groups : [flows.Groups[group - 1]];
 }

@@ -1,5 +1,5 @@
 using AgentEpi.Agents;
-using AgentEpi.Agents.Interventions;
+using AgentEpi.Agents.Interventions.Types;
 using AgentEpi.Contacts;
 using AgentEpi.Files;
 using AgentEpi.Populations;
@@ -44,11 +44,11 @@ internal sealed record ScenarioDay(
         foreach (var (index, intervention) in settings.Interventions.Index())
         {
             var location = scenario.Required("interventions").Items()[index].Location;
-            if (intervention is not Closure)
+            if (intervention is not (Closure or ReducedAttendance))
             {
-                study.Inputs.Warn(location, "only closures apply to a day's contacts, so this intervention is left out.");
+                study.Inputs.Warn(location, "only closures and cuts in attendance apply to a day's contacts, so this intervention is left out.");
             }
-            else if (new Switch(intervention.Timing).IsOn(question.Day, _ => question.Triggered))
+            else if (intervention.Timing.Trigger is null ? intervention.Timing.Includes(question.Day) : question.Triggered)
             {
                 closures.Add(index + 1);
             }
@@ -60,7 +60,7 @@ internal sealed record ScenarioDay(
             }
         }
 
-        if (question.Triggered && !settings.Interventions.Any(each => each is Closure { Timing.Trigger: not null }))
+        if (question.Triggered && !settings.Interventions.Any(each => each is (Closure or ReducedAttendance) and { Timing.Trigger: not null }))
         {
             study.Inputs.Warn(new Location("--triggered"), $"no closure of the scenario \"{study.Scenarios[0]}\" has a trigger.");
         }

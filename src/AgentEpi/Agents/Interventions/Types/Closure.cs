@@ -1,13 +1,14 @@
 using AgentEpi.Contacts;
+using AgentEpi.Diseases;
 using AgentEpi.Files;
 
-namespace AgentEpi.Agents.Interventions;
+namespace AgentEpi.Agents.Interventions.Types;
 
 /// <summary><c>close</c>: shuts places, and sends their visitors home, to a similar place, or nowhere.</summary>
 internal sealed class Closure : Intervention
 {
-    public Closure(Setting setting)
-        : base(setting, "instead")
+    public Closure(Setting setting, Disease disease)
+        : base(setting, disease, "where", "instead")
     {
         setting.Required("where");
         Instead = setting["instead"]?.Keyword("home", "similar-place", "nowhere") switch
@@ -19,6 +20,8 @@ internal sealed class Closure : Intervention
     }
 
     public Diversion Instead { get; }
+
+    public override bool IsBlanket => true;
 
     /// <summary>Where people go while these closures hold together. All runs share one plan for each combination.</summary>
     public static DetourPlan DetoursUnder(IEnumerable<Closure> closures, World world)
@@ -40,10 +43,10 @@ internal sealed class Closure : Intervention
 
     internal sealed record DetourPlan(Detours Detours, Rosters Rosters);
 
-    private sealed class Closing(Closure closure, AgentRun run) : Measure(closure, run), IAttendance
+    private sealed class Closing(Closure closure, AgentRun run) : BlanketMeasure(closure, run, shareStopped: 1), IAttendance
     {
         public Diversion Divert(int person, int place) => Covers(place) && Reaches(person) ? closure.Instead : Diversion.None;
 
-        public override void Act(int day) => Run.Conditions.Add(closure, this);
+        protected override void Act(int day) => Run.Conditions.Add(closure, this);
     }
 }

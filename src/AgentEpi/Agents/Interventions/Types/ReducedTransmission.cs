@@ -1,14 +1,15 @@
+using AgentEpi.Diseases;
 using AgentEpi.Files;
 
-namespace AgentEpi.Agents.Interventions;
+namespace AgentEpi.Agents.Interventions.Types;
 
 /// <summary><c>reduce-transmission</c>: multiplies the infectivity and susceptibility of those who comply, in some places.</summary>
 internal sealed class ReducedTransmission : Intervention
 {
     private const double GreatestMultiplier = 100;
 
-    public ReducedTransmission(Setting setting)
-        : base(setting, "infectivity", "susceptibility")
+    public ReducedTransmission(Setting setting, Disease disease)
+        : base(setting, disease, "where", "infectivity", "susceptibility")
     {
         if ((setting["infectivity"] ?? setting["susceptibility"]) is null)
         {
@@ -23,9 +24,11 @@ internal sealed class ReducedTransmission : Intervention
 
     public double Susceptibility { get; }
 
+    public override bool IsBlanket => true;
+
     public override Measure Start(AgentRun run) => new Reducing(this, run);
 
-    private sealed class Reducing(ReducedTransmission by, AgentRun run) : Measure(by, run), IMultiplier
+    private sealed class Reducing(ReducedTransmission by, AgentRun run) : BlanketMeasure(by, run, shareStopped: 0), IMultiplier
     {
         public double Greatest => Math.Max(1, by.Infectivity) * Math.Max(1, by.Susceptibility);
 
@@ -33,6 +36,6 @@ internal sealed class ReducedTransmission : Intervention
 
         public double Susceptibility(int person, int place) => Covers(place) && Reaches(person) ? by.Susceptibility : 1;
 
-        public override void Act(int day) => Run.Conditions.Add(this);
+        protected override void Act(int day) => Run.Conditions.Add(this);
     }
 }
