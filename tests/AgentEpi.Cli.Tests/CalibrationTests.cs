@@ -11,7 +11,8 @@ public sealed class CalibrationTests : IDisposable
     {
         var fitted = scratch.Succeed("calibrate", Repository.File("config/boarding-school.yaml"), "--out", "fit");
         var analyzed = scratch.Succeed(
-            "sensitivity", "fit/calibrated.yaml", "--set", "sensitivity.samples=16", "--set", "sensitivity.outcomes=[r0, people]", "--out", "out");
+            "sensitivity", "fit/calibrated.yaml", "--set", "sensitivity.samples=16", "--set", "sensitivity.outcomes=[r0, people]", "--out",
+            "out");
 
         Assert.Contains("Converged", fitted, StringComparison.Ordinal);
         Assert.Matches(@"r0\W+latent_days\W+0\.00 \(0\.00 to 0\.00\)", analyzed);

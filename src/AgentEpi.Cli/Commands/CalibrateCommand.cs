@@ -27,7 +27,8 @@ internal sealed class CalibrateCommand : ICommand
     public void Execute(ParseResult parsed, CancellationToken cancellation)
     {
         var (calibrator, folder) = (new Calibrator(flags.File(parsed), flags.StudyOptions(parsed)), flags.Output(parsed, "-calibration"));
-        var record = terminal.WithProgress(calibrator.Inputs, progress => calibrator.Run(folder, flags.RunOptions(parsed, progress), cancellation));
+        var record =
+            terminal.WithProgress(calibrator.Inputs, progress => calibrator.Run(folder, flags.RunOptions(parsed, progress), cancellation));
         terminal.Table(
             $"{record.Name}: {record.Trials:N0} trials, {record.Runs:N0} runs",
             ["parameter", "value", "95% interval"],

@@ -27,7 +27,8 @@ internal sealed class SensitivityCommand : ICommand
     public void Execute(ParseResult parsed, CancellationToken cancellation)
     {
         var (run, folder) = (new SensitivityRun(flags.File(parsed), flags.StudyOptions(parsed)), flags.Output(parsed, "-sensitivity"));
-        var (record, findings) = terminal.WithProgress(run.Inputs, progress => run.Run(folder, flags.RunOptions(parsed, progress), cancellation));
+        var (record, findings) =
+            terminal.WithProgress(run.Inputs, progress => run.Run(folder, flags.RunOptions(parsed, progress), cancellation));
         var outcomes = findings.FindAll(finding => finding.Day is null);
         if (outcomes.Exists(finding => finding.Varies))
         {
@@ -38,14 +39,16 @@ internal sealed class SensitivityCommand : ICommand
                 from each in SensitivityRun.InputNames(record).Zip(finding.Analysis.Indices)
                 select (string[])
                 [
-                    finding.Scenario, finding.Measure.Group, finding.Measure.Name, each.First, Show(each.Second.FirstOrder), Show(each.Second.Total),
+                    finding.Scenario, finding.Measure.Group, finding.Measure.Name, each.First, Show(each.Second.FirstOrder),
+                    Show(each.Second.Total),
                 ],
                 nameColumns: 4);
         }
 
         foreach (var (scenario, measure, _, analysis) in outcomes.Where(finding => !finding.Varies))
         {
-            terminal.Print($"In {scenario}, {measure.Name} of \"{measure.Group}\" is always {analysis.Mean:G6}, so it has no variance to divide.");
+            terminal.Print(
+                $"In {scenario}, {measure.Name} of \"{measure.Group}\" is always {analysis.Mean:G6}, so it has no variance to divide.");
         }
 
         if (record.HasChance)

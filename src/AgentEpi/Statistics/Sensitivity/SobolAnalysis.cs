@@ -8,7 +8,8 @@ namespace AgentEpi.Statistics.Sensitivity;
 /// row of outputs: at a point A, at a point B, and then at A with each input in turn taken from B.
 /// </summary>
 /// <param name="Indices">For each input; none when the output does not vary.</param>
-internal sealed record SobolAnalysis(double Mean, double StandardDeviation, IReadOnlyList<(SobolIndex FirstOrder, SobolIndex Total)> Indices)
+internal sealed record SobolAnalysis(
+    double Mean, double StandardDeviation, IReadOnlyList<(SobolIndex FirstOrder, SobolIndex Total)> Indices)
 {
     public const int Resamples = 500;
 
@@ -55,7 +56,8 @@ internal sealed record SobolAnalysis(double Mean, double StandardDeviation, IRea
     private static double[] Terms(double[] row)
     {
         var (a, b) = (row[0], row[1]);
-        return [(a + b) / 2, ((a * a) + (b * b)) / 2, .. row[BasePoints..].SelectMany(mixed => new[] { b * (mixed - a), Math.Pow(mixed - a, 2) / 2 })];
+        var inputs = row[BasePoints..].SelectMany(mixed => new[] { b * (mixed - a), Math.Pow(mixed - a, 2) / 2 });
+        return [(a + b) / 2, ((a * a) + (b * b)) / 2, .. inputs];
     }
 
     private static double[]? Shares(List<double[]> terms)

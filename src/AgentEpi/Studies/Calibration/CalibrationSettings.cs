@@ -5,9 +5,11 @@ namespace AgentEpi.Studies.Calibration;
 /// <summary>The <c>calibrate</c> key of a study. It has either targets or an observed series.</summary>
 /// <param name="Start">The position of each parameter at which the search begins.</param>
 internal sealed record CalibrationSettings(
-    IReadOnlyList<Parameter> Parameters, double[] Start, IReadOnlyList<Target> Targets, ObservedSeries? Observed, int? Replicates, Setting? MaxRuns)
+    IReadOnlyList<Parameter> Parameters, double[] Start, IReadOnlyList<Target> Targets, ObservedSeries? Observed,
+    int? Replicates, Setting? MaxRuns)
 {
-    public IReadOnlyList<string> Scenarios => Observed is null ? [.. Targets.Select(target => target.Scenario).Distinct()] : [Observed.Scenario];
+    public IReadOnlyList<string> Scenarios =>
+        Observed is null ? [.. Targets.Select(target => target.Scenario).Distinct()] : [Observed.Scenario];
 
     /// <param name="scenarios">The study's scenarios. The first is that of a target that names none.</param>
     public static CalibrationSettings? Read(Setting study, IReadOnlyList<string> scenarios)

@@ -30,7 +30,8 @@ internal sealed class Calibrator
     public CalibrationRecord Run(string path, RunOptions options, CancellationToken cancellation = default)
     {
         var series = settings.Observed?.Read(Inputs, study.Days, settings.Parameters.Count + 1) ?? [];
-        using var folder = new RecordedFolder(path, options.Force, [CalibrationRecord.FileName, StudyName, "estimates.csv", "fit.csv", "trials.csv"]);
+        using var folder =
+            new RecordedFolder(path, options.Force, [CalibrationRecord.FileName, StudyName, "estimates.csv", "fit.csv", "trials.csv"]);
         var free = new FreeStudy(study, settings.Parameters, settings.Scenarios, options, cancellation);
         var trials = new Trials(settings, free, series);
         var hash = folder.Guard(study);
@@ -89,10 +90,11 @@ internal sealed class Calibrator
         .. trials.Wanted.Select((wanted, index) =>
         {
             var target = settings.Targets.ElementAtOrDefault(index);
-            var (scenario, measure) = target is null ? (settings.Observed!.Scenario, settings.Observed.Measure) : (target.Scenario, target.Measure);
+            var (scenario, measure) = (target?.Scenario ?? settings.Observed!.Scenario, target?.Measure ?? settings.Observed!.Measure);
             var spread = best.Replicates.Concat(check.Replicates).Select(run => run[index]).StandardDeviation();
             return new FittedValue(
-                scenario, measure.Group, measure.Name, target is null ? trials.Days[index] : null, wanted, target?.Tolerance, best.Mean(index),
+                scenario, measure.Group, measure.Name, target is null ? trials.Days[index] : null,
+                wanted, target?.Tolerance, best.Mean(index),
                 trials.IsRandom ? check.Mean(index) : null, trials.IsRandom ? spread / Math.Sqrt(trials.Replicates) : null);
         }),
     ];
@@ -118,7 +120,8 @@ internal sealed class Calibrator
 
             if (estimate.OnBound)
             {
-                Inputs.Warn(parameter.Location, $"the fit sits on the bound {Numbers.Format(estimate.Value)}. A wider range may fit better.");
+                Inputs.Warn(
+                    parameter.Location, $"the fit sits on the bound {Numbers.Format(estimate.Value)}. A wider range may fit better.");
             }
         }
 

@@ -5,7 +5,9 @@ using static MathNet.Numerics.Statistics.Statistics;
 namespace AgentEpi.Studies.Calibration;
 
 /// <summary>A fitted value and its 95% interval, which is cut at the bounds.</summary>
-/// <param name="Identifiable">False when the data leave it free, alone or in trade with others. The interval is then the whole range.</param>
+/// <param name="Identifiable">
+/// False when the data leave it free, alone or in trade with others. The interval is then the whole range.
+/// </param>
 internal sealed record Estimate(string Parameter, string Set, double Value, double Low, double High, bool Identifiable, bool OnBound)
 {
     /// <summary>Carries the doubt in the data and the noise of the model through the slopes at the best trial.</summary>
@@ -18,7 +20,8 @@ internal sealed record Estimate(string Parameter, string Set, double Value, doub
 
         // Row i: how far parameter i moves when each residual does.
         var response = axes.EigenVectors * inverse * axes.EigenVectors.Transpose() * slopes.Transpose();
-        var runs = trials.IsRandom ? best.Replicates.Concat(check.Replicates).Select(run => run.PointwiseDivide(trials.Scales)).ToList() : [];
+        var runs =
+            trials.IsRandom ? best.Replicates.Concat(check.Replicates).Select(run => run.PointwiseDivide(trials.Scales)).ToList() : [];
         return [.. trials.Parameters.Select((parameter, index) =>
         {
             var (row, position) = (response.Row(index), best.Position[index]);
@@ -28,7 +31,8 @@ internal sealed record Estimate(string Parameter, string Set, double Value, doub
             var (low, high) = identifiable ? (position - reach, position + reach) : (-1, 2);
             var value = best.Values[index];
             var onBound = value == parameter.Min || value == parameter.Max;
-            return new Estimate(parameter.Name, parameter.Key, value, parameter.Unrounded(low), parameter.Unrounded(high), identifiable, onBound);
+            return new Estimate(
+                parameter.Name, parameter.Key, value, parameter.Unrounded(low), parameter.Unrounded(high), identifiable, onBound);
         })];
     }
 
@@ -44,11 +48,14 @@ internal sealed record Estimate(string Parameter, string Set, double Value, doub
         }
 
         var (days, freedom) = (best.Residuals.Count, best.Residuals.Count - trials.Parameters.Count);
-        var spread = Math.Max(response.L2Norm() * best.Residuals.L2Norm(), response.PointwiseMultiply(best.Residuals).L2Norm() * Math.Sqrt(days));
+        var spread =
+            Math.Max(response.L2Norm() * best.Residuals.L2Norm(), response.PointwiseMultiply(best.Residuals).L2Norm() * Math.Sqrt(days));
         return StudentT.InvCDF(0, 1, freedom, 0.975) * spread / Math.Sqrt(freedom);
     }
 
-    /// <summary>A target is a mean, so only the noise of ours counts. An observed outbreak is a single run, with all the chance of one.</summary>
+    /// <summary>
+    /// A target is a mean, so only the noise of ours counts. An observed outbreak is a single run, with all the chance of one.
+    /// </summary>
     private static double NoiseReach(Trials trials, List<Vector<double>> runs, Vector<double> response) => runs.Count == 0
         ? 0
         : StudentT.InvCDF(0, 1, runs.Count - 1, 0.975) * runs.Select(response.DotProduct).StandardDeviation()

@@ -7,7 +7,9 @@ internal sealed record FittedValue(
     string Scenario, string Group, string Measure, int? Day,
     double Wanted, double? Tolerance, double Fitted, double? Check, double? StandardError)
 {
-    /// <summary>Whether fresh draws miss the target. They are allowed two standard errors more, but noise never excuses a wide miss.</summary>
+    /// <summary>
+    /// Whether fresh draws miss the target. They are allowed two standard errors more, but noise never excuses a wide miss.
+    /// </summary>
     public bool FailsCheck() => (Check, Tolerance, StandardError) is ({ } check, { } tolerance, { } error)
         && Math.Abs(check - Wanted) > tolerance + (2 * Math.Min(error, tolerance));
 }

@@ -28,7 +28,7 @@ internal sealed class FreeStudy
 
             foreach (var scenario in scenarios.Where(scenario => Overrides(study.Root["scenarios"]?[scenario]?["set"], parameter)))
             {
-                study.Inputs.Warn(parameter.Location, $"the scenario \"{scenario}\" sets {parameter.Key} itself, so this has no effect there.");
+                study.Inputs.Warn(parameter.Location, $"\"{scenario}\" sets {parameter.Key} itself, so this has no effect there.");
             }
         }
 
@@ -50,7 +50,7 @@ internal sealed class FreeStudy
         var root = StudyFile.Read(path, options, inputs);
         if (root["sweep"] is { IsEmpty: false } sweep)
         {
-            inputs.Warn(sweep.Location, $"\"agentepi {command}\" ignores the sweep, and uses those settings as the rest of the study has them.");
+            inputs.Warn(sweep.Location, $"\"agentepi {command}\" ignores the sweep, and takes the settings as written outside it.");
         }
 
         return root[command] is { IsEmpty: false }
@@ -61,10 +61,12 @@ internal sealed class FreeStudy
     public static Setting Without(Setting root, params string[] keys) =>
         Setting.Of(root.Location, new OrderedDictionary<string, Setting>(root.Entries().Where(entry => !keys.Contains(entry.Key))));
 
-    /// <summary>The runs of each scenario for one set of values: as the flag says, or else the command's own key, or else the study.</summary>
+    /// <summary>
+    /// The runs of each scenario for one set of values: as the flag says, or else the command's own key, or else the study.
+    /// </summary>
     public int Replicates(int? asked) =>
         IsRandom ? study.Options.Replicates ?? asked ?? study.Replicates
-        : asked > 1 ? throw study.Root.Error("the equations always give the same answer, so they have one replicate. Remove \"replicates\".")
+        : asked > 1 ? throw study.Root.Error("the equations always give the same answer. Remove \"replicates\".")
         : 1;
 
     /// <summary>A copy of some settings with the parameters written in.</summary>

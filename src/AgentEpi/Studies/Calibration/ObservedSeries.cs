@@ -18,7 +18,9 @@ internal sealed class ObservedSeries
         (file, valueColumn, hasDates) = (setting.Required("file"), setting.Required("column").Text(), setting["date"] is not null);
         timeColumn = (setting["date"] ?? setting["day"])?.Text()
             ?? throw setting.Error("name the column that says when, as in \"date: onset\" or \"day: day\".");
-        dayZero = setting["day_zero"] is not { } zero ? null : hasDates ? DayNumber(zero.Text(), zero.Location) : zero.Integer(-1_000_000, 1_000_000);
+        dayZero = setting["day_zero"] is not { } zero ? null
+            : hasDates ? DayNumber(zero.Text(), zero.Location)
+            : zero.Integer(-1_000_000, 1_000_000);
         (Measure, Scenario) = (new(setting.Required("daily"), setting["group"]), scenarioOf(setting["scenario"]));
         _ = file.Text();
     }
@@ -44,9 +46,11 @@ internal sealed class ObservedSeries
         }
 
         var zero = dayZero ?? (hasDates ? rows.Keys.FirstOrDefault() : 0);
-        List<(int, double)> series = [.. rows.Where(row => row.Value.Value is not null).Select(row => row.Key >= zero && row.Key - zero < days
+        List<(int, double)> series =
+            [.. rows.Where(row => row.Value.Value is not null).Select(row => row.Key >= zero && row.Key - zero < days
             ? (row.Key - zero, row.Value.Value!.Value)
-            : throw row.Value.At.Error($"this is day {row.Key - zero}, but a run covers days 0 to {days - 1}. Change \"days\" or \"day_zero\"."))];
+            : throw row.Value.At.Error(
+                $"this is day {row.Key - zero}, but a run covers days 0 to {days - 1}. Change \"days\" or \"day_zero\"."))];
         return series.Count >= fewest
             ? series
             : throw file.Error($"the table has {series.Count} values, but the fit needs {fewest}: more than it has parameters.");

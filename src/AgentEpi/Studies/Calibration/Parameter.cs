@@ -27,14 +27,16 @@ internal sealed record Parameter(
 
         return all.Count is > 0 and <= MostParameters
             ? all
-            : throw setting.Error($"list 1 to {MostParameters} parameters, such as rate: {{ set: disease.transmissibility, min: 2e-5, max: 6e-5 }}.");
+            : throw setting.Error(
+                $"list 1 to {MostParameters} parameters, such as rate: {{ set: disease.transmissibility, min: 2e-5, max: 6e-5 }}.");
     }
 
     /// <summary>The value that the model is given: whole if it must be, and otherwise of ten digits.</summary>
     public double ValueAt(double position)
     {
         var value = Between(Min, Max, position);
-        var rounded = IsWhole ? Math.Round(value) : double.Parse(value.ToString("G10", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+        var rounded =
+            IsWhole ? Math.Round(value) : double.Parse(value.ToString("G10", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
         return Math.Clamp(rounded, Min, Max);
     }
 

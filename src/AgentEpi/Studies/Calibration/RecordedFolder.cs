@@ -6,7 +6,9 @@ using AgentEpi.Studies.Surveys;
 
 namespace AgentEpi.Studies.Calibration;
 
-/// <summary>The output folder of <c>calibrate</c> or <c>sensitivity</c>. The same job may write it again; any other needs <c>--force</c>.</summary>
+/// <summary>
+/// The output folder of <c>calibrate</c> or <c>sensitivity</c>. The same job may write it again; any other needs <c>--force</c>.
+/// </summary>
 internal sealed class RecordedFolder : IDisposable
 {
     private readonly SurveyFolder folder;
@@ -14,7 +16,8 @@ internal sealed class RecordedFolder : IDisposable
     private readonly bool force;
 
     /// <param name="names">Every file that the command can write, its JSON record first.</param>
-    public RecordedFolder(string path, bool force, string[] names) => (folder, this.names, this.force) = (new(path, force: true, names), names, force);
+    public RecordedFolder(string path, bool force, string[] names) =>
+        (folder, this.names, this.force) = (new(path, force: true, names), names, force);
 
     public StagedFolder Staged => folder.Staged;
 
@@ -27,12 +30,14 @@ internal sealed class RecordedFolder : IDisposable
         var (place, paths) = (new Location(Staged.Folder), names.Select(name => Path.Combine(Staged.Folder, name)).ToList());
         if (paths.Find(study.Inputs.Hashes.ContainsKey) is { } input)
         {
-            throw place.Error($"the results would replace {Path.GetFileName(input)}, which the study reads. Choose another folder with --out.");
+            throw place.Error(
+                $"the results would replace {Path.GetFileName(input)}, which the study reads. Choose another folder with --out.");
         }
 
         var isTaken = paths.Append(Path.Combine(Staged.Folder, Manifest.FileName)).Any(File.Exists);
         return isTaken && !force && HashIn(paths[0]) != hash
-            ? throw place.Error("this folder holds the results of a different study or command. Choose another with --out, or pass --force.")
+            ? throw place.Error(
+                "this folder holds the results of a different study or command. Choose another with --out, or pass --force.")
             : hash;
     }
 

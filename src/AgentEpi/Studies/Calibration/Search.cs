@@ -14,6 +14,10 @@ internal sealed class Search(Trials trials)
     private const double WideStep = 0.1;
     private const double FirstRadius = 0.3;
     private const int MostStarts = 4;
+    private const int SettlingSteps = 6;
+
+    /// <summary>Within this many tolerances of the targets, noise can hide which of two trials is the better.</summary>
+    private const double NearTolerances = 6;
 
     /// <summary>A budget of this many trials for each parameter leaves room to look over the whole range first.</summary>
     private const int AmpleTrials = 100;
@@ -30,7 +34,8 @@ internal sealed class Search(Trials trials)
     {
         var sequence = new SobolSequence(Count, key);
         var isAmple = trials.Budget >= AmpleTrials * Count;
-        List<Trial> Survey(int points) => [.. trials.At(Enumerable.Range(0, points).Select(index => sequence[index])).OrderBy(trial => trial.Cost)];
+        List<Trial> Survey(int points) =>
+            [.. trials.At(Enumerable.Range(0, points).Select(index => sequence[index])).OrderBy(trial => trial.Cost)];
 
         var best = Descend(trials.At([start])[0]);
         if (Suffices(best) && (trials.HasTargets || !isAmple))
@@ -96,6 +101,15 @@ internal sealed class Search(Trials trials)
 
             var (before, slopes) = (best, Slopes(best, width));
             best = Follow(best, slopes);
+            if (trials.IsRandom && trials.HasTargets && best.Residuals.InfinityNorm() <= NearTolerances)
+            {
+                best = Settle(best, slopes);
+                if (Suffices((best, true)))
+                {
+                    break;
+                }
+            }
+
             if (before.Cost - best.Cost <= Negligible(before))
             {
                 // Wide differences can mislead where the model bends, so narrower ones get a turn before the search gives up.
@@ -134,6 +148,19 @@ internal sealed class Search(Trials trials)
 
             (radius, misses) = isBetter ? (Math.Min(FirstRadius, 2 * radius), misses) : (step.InfinityNorm() / 2.5, misses + 1);
             best = next.Cost < best.Cost ? next : best;
+        }
+
+        return best;
+    }
+
+    /// <summary>Takes ever shorter steps whether they pay or not, so that noise averages out (Robbins and Monro 1951).</summary>
+    private Trial Settle(Trial best, Matrix<double> slopes)
+    {
+        var last = best;
+        for (var steps = 0; steps < SettlingSteps && Spare > 0 && !Suffices((best, true)); steps++)
+        {
+            last = trials.At([last.Position + (Step(last, slopes, FirstRadius) * 2 / (steps + 2))])[0];
+            best = last.Cost < best.Cost || Suffices((last, true)) ? last : best;
         }
 
         return best;

@@ -34,7 +34,8 @@ internal sealed record Target(string Scenario, Measure Measure, double Value, do
             return entry["grouping"] is { } idle ? throw idle.Error("\"grouping\" is only for the r0 of agents. Remove it.") : null;
         }
 
-        var grouping = entry["grouping"] ?? throw entry.Error("agents take r0 from a derived ODE. Name one, as in \"grouping: corrected\".");
+        var grouping =
+            entry["grouping"] ?? throw entry.Error("agents take r0 from a derived ODE. Name one, as in \"grouping: corrected\".");
         var ode = study["ode"] ?? Setting.Of(entry.Location, text: null);
         return measure.Group == Outcome.Everyone
             ? OdeSettings.Read(ode.With(["groups"], Setting.Of(grouping.Location, grouping.Text())))

@@ -21,7 +21,8 @@ internal sealed class Trials
         Days = [.. series.Select(each => each.Day)];
         Wanted = CreateVector.DenseOfEnumerable(settings.Targets.Select(target => target.Value).Concat(series.Select(each => each.Value)));
         Scales = CreateVector.DenseOfEnumerable(settings.Targets.Select(target => target.Tolerance).Concat(series.Select(_ => 1.0)));
-        simulated = [.. settings.Scenarios.Where(name => !HasTargets || settings.Targets.Any(each => each.Scenario == name && each.Ode is null))];
+        simulated =
+            [.. settings.Scenarios.Where(name => !HasTargets || settings.Targets.Any(each => each.Scenario == name && each.Ode is null))];
         IsRandom = simulated.Count > 0 && study.IsRandom;
         Replicates = simulated.Count > 0 ? study.Replicates(settings.Replicates) : 1;
 
@@ -31,7 +32,8 @@ internal sealed class Trials
         if (Budget < fewest)
         {
             throw settings.MaxRuns!.Error(
-                $"the search needs at least {fewest} trials of {RunsPerTrial} runs. Raise this to {fewest * RunsPerTrial}, or lower \"replicates\".");
+                $"the search needs {fewest} trials of {RunsPerTrial} runs. "
+                + $"Raise this to {fewest * RunsPerTrial}, or lower \"replicates\".");
         }
     }
 
@@ -73,7 +75,8 @@ internal sealed class Trials
     /// <summary>The same values under random draws that the search never saw.</summary>
     public Trial Check(Trial trial) => IsRandom ? Run([trial.Values], firstReplicate: Replicates + 1)[0] : trial;
 
-    private double[] ValuesAt(IEnumerable<double> position) => [.. Parameters.Zip(position, (each, at) => each.ValueAt(Math.Clamp(at, 0, 1)))];
+    private double[] ValuesAt(IEnumerable<double> position) =>
+        [.. Parameters.Zip(position, (each, at) => each.ValueAt(Math.Clamp(at, 0, 1)))];
 
     private Trial? Find(double[] values) => done.Find(trial => trial.Values.SequenceEqual(values));
 

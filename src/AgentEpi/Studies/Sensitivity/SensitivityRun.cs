@@ -16,7 +16,8 @@ internal sealed class SensitivityRun
 
     private const long MostOutputs = 200_000_000;
 
-    private static readonly string[] Files = [SensitivityRecord.FileName, "indices.csv", "daily_indices.csv", "samples.csv", "sample_outcomes.csv"];
+    private static readonly string[] Files =
+        [SensitivityRecord.FileName, "indices.csv", "daily_indices.csv", "samples.csv", "sample_outcomes.csv"];
 
     private readonly Study study;
     private readonly SensitivitySettings settings;
@@ -57,7 +58,7 @@ internal sealed class SensitivityRun
 
     /// <summary>The parameters, and then chance if the model has any.</summary>
     public static List<string> InputNames(SensitivityRecord record) =>
-        [.. record.Parameters.Select(parameter => parameter.Name), .. record.HasChance ? [SensitivitySettings.Chance] : Array.Empty<string>()];
+        [.. record.Parameters.Select(each => each.Name), .. record.HasChance ? [SensitivitySettings.Chance] : Array.Empty<string>()];
 
     /// <summary>If it throws, the folder is as it was.</summary>
     public (SensitivityRecord Record, List<Finding> Findings) Run(string path, RunOptions options, CancellationToken cancellation = default)
@@ -99,7 +100,8 @@ internal sealed class SensitivityRun
         var (workspace, points) = (free.Workspace, SobolAnalysis.BasePoints + settings.Parameters.Count + (free.IsRandom ? 1 : 0));
         var samples = Enumerable.Range(0, settings.Samples).ToList();
         var rows = study.Scenarios
-            .Select(_ => samples.Select(_ => Enumerable.Range(0, points).Select(_ => new double[outputs.Count]).ToArray()).ToArray()).ToArray();
+            .Select(_ => samples.Select(_ => Enumerable.Range(0, points).Select(_ => new double[outputs.Count]).ToArray()).ToArray())
+                .ToArray();
         var progress = workspace.Stage("Simulation");
         progress.Report(0);
 
@@ -135,19 +137,22 @@ internal sealed class SensitivityRun
 
     private List<Finding> Analyze(double[][][][] rows, Workspace workspace)
     {
-        var jobs = study.Scenarios.Zip(rows).SelectMany(each => outputs.Index(), (each, output) => (Name: each.First, Rows: each.Second, Output: output));
+        var jobs = study.Scenarios.Zip(rows)
+            .SelectMany(each => outputs.Index(), (each, output) => (Name: each.First, Rows: each.Second, Output: output));
         var analyses = InOrder.Run(
             jobs,
             (job, _) => SobolAnalysis.Of(Array.ConvertAll(job.Rows, row => Array.ConvertAll(row, point => point[job.Output.Index])), key),
             workspace.Options.Threads,
             workspace.Cancellation);
-        return [.. analyses.Select(each => new Finding(each.Job.Name, each.Job.Output.Item.Measure, each.Job.Output.Item.Day, each.Result))];
+        return [.. analyses.Select(
+            each => new Finding(each.Job.Name, each.Job.Output.Item.Measure, each.Job.Output.Item.Day, each.Result))];
     }
 
     private ResultTable[] Tables(List<Finding> findings, List<string> inputs, double[][][][] rows)
     {
         var points = Enumerable.Range(0, SobolAnalysis.BasePoints * settings.Samples)
-            .Select(index => (Number: index + 1, Sample: index / SobolAnalysis.BasePoints, Side: index % SobolAnalysis.BasePoints)).ToList();
+            .Select(index => (Number: index + 1, Sample: index / SobolAnalysis.BasePoints, Side: index % SobolAnalysis.BasePoints))
+                .ToList();
         return
         [
             new("indices", ["scenario", "group", "outcome", .. Finding.Columns],

@@ -10,7 +10,8 @@ public sealed class SobolTests
     [Fact]
     public void Primitive_polynomials_are_as_many_as_theory_says() => Assert.Equal(
         [1, 1, 2, 2, 6, 6, 18, 16, 48],
-        SobolSequence.PrimitivePolynomials().TakeWhile(each => each < 1024).CountBy(each => BitOperations.Log2((uint)each)).Select(each => each.Value));
+        SobolSequence.PrimitivePolynomials().TakeWhile(each => each < 1024).CountBy(each => BitOperations.Log2((uint)each))
+            .Select(each => each.Value));
 
     [Fact]
     public void Each_coordinate_fills_every_equal_part_and_the_first_two_fill_every_box()
@@ -18,8 +19,10 @@ public sealed class SobolTests
         var sequence = new SobolSequence(100, RandomKey.FromSeed(3));
         var points = Enumerable.Range(0, 256).Select(index => sequence[index]).ToList();
 
-        Assert.All(Enumerable.Range(0, 100), axis => Assert.Equal(Enumerable.Range(0, 256), points.Select(point => (int)(256 * point[axis])).Order()));
-        Assert.All(Enumerable.Range(0, 9), bits => Assert.Distinct(points.Select(point => ((int)(point[0] * (1 << bits)), (int)(point[1] * (256 >> bits))))));
+        Assert.All(Enumerable.Range(0, 100),
+            axis => Assert.Equal(Enumerable.Range(0, 256), points.Select(point => (int)(256 * point[axis])).Order()));
+        Assert.All(Enumerable.Range(0, 9),
+            bits => Assert.Distinct(points.Select(point => ((int)(point[0] * (1 << bits)), (int)(point[1] * (256 >> bits))))));
     }
 
     [Theory]
@@ -28,7 +31,8 @@ public sealed class SobolTests
     [InlineData(3)]
     public void Ishigami_function_has_its_known_indices(int seed)
     {
-        var (first, second, joint) = (Math.Pow(1 + (0.1 * Math.Pow(Math.PI, 4) / 5), 2) / 2, 49.0 / 8, 0.01 * Math.Pow(Math.PI, 8) * 8 / 225);
+        var (first, second, joint) =
+            (Math.Pow(1 + (0.1 * Math.Pow(Math.PI, 4) / 5), 2) / 2, 49.0 / 8, 0.01 * Math.Pow(Math.PI, 8) * 8 / 225);
         var variance = first + second + joint;
         var analysis = Analyze(3, 8192, seed, point =>
         {
@@ -37,7 +41,8 @@ public sealed class SobolTests
         });
 
         Assert.Equal(Math.Sqrt(variance), analysis.StandardDeviation, 0.01);
-        Assert.All(analysis.Indices.SelectMany(each => new[] { each.FirstOrder, each.Total }).Zip([first, first + joint, second, second, 0, joint]), each =>
+        var indices = analysis.Indices.SelectMany(each => new[] { each.FirstOrder, each.Total });
+        Assert.All(indices.Zip([first, first + joint, second, second, 0, joint]), each =>
         {
             Assert.Equal(each.Second / variance, each.First.Value, 0.01);
             Assert.InRange(each.Second / variance, each.First.Low, each.First.High);

@@ -51,7 +51,8 @@ public sealed class CalibratorTests : IDisposable
     public void R0_and_peak_day_recover_both_rates()
     {
         var peak = Run(Equations).Outcome("baseline", "all", "peak_day")[0];
-        var record = Calibrate(Equations, $"{Beta}, {Days}", $"targets: [{{ outcome: r0, value: 2 }}, {{ outcome: peak_day, value: {peak} }}]");
+        var record =
+            Calibrate(Equations, $"{Beta}, {Days}", $"targets: [{{ outcome: r0, value: 2 }}, {{ outcome: peak_day, value: {peak} }}]");
 
         Assert.True(record.Converged);
         Assert.Equal(4, record.Estimates[1].Value, 0.1);
@@ -64,7 +65,8 @@ public sealed class CalibratorTests : IDisposable
             $"{row.Number("day") + 1},{(row["day"] == "80" ? "NA" : Numbers.Format(row.Number("exposed") + row.Number("infectious")))}");
         scratch.Write("seen.csv", string.Join('\n', rows.Prepend("When,Ill")));
         var record = Calibrate(
-            Equations, $"{Beta}, {Days}", "observed: { file: seen.csv, day: When, day_zero: 1, column: Ill, daily: [exposed, infectious] }");
+            Equations, $"{Beta}, {Days}",
+            "observed: { file: seen.csv, day: When, day_zero: 1, column: Ill, daily: [exposed, infectious] }");
 
         Assert.True(record.Converged);
         Assert.Equal(0.5, record.Estimates[0].Value, 1e-4);
@@ -156,7 +158,8 @@ public sealed class CalibratorTests : IDisposable
     {
         scratch.Write("seen.csv", "day,date,ill\n1,03/04/2020,5\n200,03/05/2020,6");
 
-        Assert.Contains(message, Assert.Throws<InputException>(() => Calibrate(Equations, parameters, goal)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            message, Assert.Throws<InputException>(() => Calibrate(Equations, parameters, goal)).Message, StringComparison.Ordinal);
         Assert.False(Directory.Exists(scratch["out"]));
     }
 
@@ -185,7 +188,8 @@ public sealed class CalibratorTests : IDisposable
 
     private RunOptions Options(int threads) => new() { Cache = new PopulationCache(scratch["cache"]), Threads = threads };
 
-    private AgentEpi.Results.StudyResults Run(string study) => Study.Load(scratch.Write("truth.yaml", study)).Run(scratch["truth"], Options(2));
+    private AgentEpi.Results.StudyResults Run(string study) =>
+        Study.Load(scratch.Write("truth.yaml", study)).Run(scratch["truth"], Options(2));
 
     private CalibrationRecord Calibrate(string study, string parameters, string goal, string folder = "out", int threads = 2) =>
         new Calibrator(scratch.Write("study.yaml", $"{study}calibrate: {{ parameters: {{ {parameters} }}, {goal} }}"), new())

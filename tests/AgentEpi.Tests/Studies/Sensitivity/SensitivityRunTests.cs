@@ -102,7 +102,8 @@ public sealed class SensitivityRunTests : IDisposable
         Assert.Throws<InputException>(() => Study.Load(scratch.Write("study.yaml", Equations), new() { Overrides = [change] })).Message,
         StringComparison.Ordinal);
 
-    private (SensitivityRecord Record, List<Finding> Findings) Run(string study, string folder = "out", int threads = 2, StudyOptions? options = null) =>
+    private (SensitivityRecord Record, List<Finding> Findings) Run(
+        string study, string folder = "out", int threads = 2, StudyOptions? options = null) =>
         new SensitivityRun(scratch.Write("study.yaml", study), options ?? new())
             .Run(scratch[folder], new() { Cache = new PopulationCache(scratch["cache"]), Threads = threads });
 }
