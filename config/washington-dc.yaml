@@ -12,6 +12,15 @@ initial:
 ode:
   groups: [homogeneous, kind, exposure, museum, age, corrected]
   compare_on: resident
+calibrate:         # for `agentepi calibrate`: the paper's residents-only baseline, and nothing else
+  replicates: 8
+  max_runs: 112
+  parameters:
+    transmissibility: { set: disease.transmissibility, min: 3.8e-5, max: 4.5e-5 }
+    first_cases: { set: initial.1.share, min: 9e-7, max: 1.6e-5, log: true, start: 4e-6 }
+  targets:
+    - { outcome: attack_rate, group: resident, scenario: residents-only, value: 0.314 }
+    - { outcome: peak_day, group: resident, scenario: residents-only, value: 62 }
 
 scenarios:
   none: {}
