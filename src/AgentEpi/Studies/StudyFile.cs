@@ -9,7 +9,7 @@ internal static class StudyFile
 
     public static Setting Read(string path, StudyOptions options, InputFiles inputs)
     {
-        var root = inputs.Yaml(path);
+        var root = Extension.Read(path, inputs);
         root.CheckFormat(Format);
 
         // The sweep is settled first, so that the other changes can take their settings out of it.

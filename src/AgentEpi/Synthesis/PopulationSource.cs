@@ -22,7 +22,7 @@ public static class PopulationSource
         string path, double scale, InputFiles inputs, PopulationCache? cache, IProgress<double>? progress, CancellationToken cancellation)
     {
         var own = new InputFiles();
-        var population = RecipeAt(path) is { } recipeFile ? Generate(own.Yaml(recipeFile)) : ReadAsItIs(path, scale, own);
+        var population = RecipeAt(path) is { } recipeFile ? Generate(Extension.Read(recipeFile, own)) : ReadAsItIs(path, scale, own);
         inputs.Include(own);
         foreach (var warning in population.Warnings)
         {
