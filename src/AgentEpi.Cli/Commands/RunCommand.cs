@@ -35,6 +35,7 @@ internal sealed class RunCommand : ICommand
         var study = Study.Load(flags.File(parsed), flags.StudyOptions(parsed, parsed.GetValue(infections), parsed.GetValue(noOde)));
         var results = terminal.WithProgress(study.Inputs, progress => study.Run(flags.Output(parsed), flags.RunOptions(parsed, progress), cancellation));
         RunSummary.Show(results, terminal);
+        ComparisonSummary.Show(results, terminal);
         InterventionCosts.Show(results, terminal);
         OdeSummary.Show(results, terminal);
         terminal.Say($"Results are in {Location.Shorten(results.Folder)}");

@@ -2,7 +2,8 @@ namespace AgentEpi.Results;
 
 /// <summary>Which runs a study makes, and what is to be written about them.</summary>
 /// <param name="Scenarios">Those that are run, in order, each with the one to measure it against, if any.</param>
-internal sealed record ResultPlan(SweepGrid Sweep, IReadOnlyList<(string Name, string? Baseline)> Scenarios, int Replicates, DailyOutput Daily)
+internal sealed record ResultPlan(
+    SweepGrid Sweep, IReadOnlyList<(string Name, string? Baseline)> Scenarios, int Replicates, DailyOutput Daily, DieOutRule DieOut)
 {
     public long RunCount => (long)Sweep.Count * Scenarios.Count * Replicates;
 

@@ -9,11 +9,18 @@ internal sealed class StudyRecorder(string folder, ResultPlan plan, int threads,
 {
     private readonly ResultWriter runTables = new(folder, [.. plan.Sweep.Names, "scenario", "replicate"]);
     private readonly ResultWriter scenarioTables = new(folder, [.. plan.Sweep.Names, "scenario"]);
+    private readonly ResultWriter pointTables = new(folder, plan.Sweep.Names);
+    private readonly FamilyTables families = new();
     private readonly List<DailyCounts> dailyCounts = [];
+    private readonly List<ScenarioOutcomes> scenarios = [];
     private long position;
 
     /// <summary>The columns of the tables that all models share. A sweep cannot have these names.</summary>
-    public static IEnumerable<string> FixedColumns => [.. DailyCounts.FixedColumns, "susceptible", "outcome", "value", .. DailySummary.Columns];
+    public static IEnumerable<string> FixedColumns =>
+    [
+        .. DailyCounts.FixedColumns, "susceptible", "outcome", "value",
+        .. DailySummary.Columns, .. SummaryTables.Columns, .. Comparison.Columns, .. FamilyTables.Columns,
+    ];
 
     /// <param name="analysis">That of the run's scenario at its point, if it has one.</param>
     public void Add(RunId run, RunResult result, IAnalysis? analysis = null)
@@ -24,12 +31,21 @@ internal sealed class StudyRecorder(string folder, ResultPlan plan, int threads,
         }
 
         position++;
-        Cell[] scenario = [.. plan.Sweep.CellsOf(run.Point), plan.Scenarios[run.Scenario].Name];
-        RecordRun([.. scenario, run.Replicate], result);
+        var (point, (name, baseline)) = (plan.Sweep.CellsOf(run.Point), plan.Scenarios[run.Scenario]);
+        if (run.Replicate == 1)
+        {
+            scenarios.Add(new(name, baseline, plan.Replicates));
+        }
+
+        RecordRun([.. point, name, run.Replicate], run.Replicate, result);
         analysis?.Add(result);
         if (run.Replicate == plan.Replicates)
         {
-            FinishScenario(scenario, analysis);
+            FinishScenario([.. point, name], analysis);
+            if (scenarios.Count == plan.Scenarios.Count)
+            {
+                FinishPoint(point);
+            }
         }
     }
 
@@ -37,10 +53,14 @@ internal sealed class StudyRecorder(string folder, ResultPlan plan, int threads,
     {
         runTables.Dispose();
         scenarioTables.Dispose();
+        pointTables.Dispose();
     }
 
-    private void RecordRun(Cell[] leading, RunResult result)
+    private void RecordRun(Cell[] leading, int replicate, RunResult result)
     {
+        var diedOut = plan.DieOut.Holds(result);
+        scenarios[^1].Add(replicate, result.Outcomes, diedOut);
+        runTables.Append(leading, new("fates", ["died_out"], [[Cell.Of(diedOut)]]));
         runTables.Append(leading, result.OutcomeTable());
         if (plan.Daily == DailyOutput.Full)
         {
@@ -65,9 +85,22 @@ internal sealed class StudyRecorder(string folder, ResultPlan plan, int threads,
             dailyCounts.Clear();
         }
 
-        foreach (var table in analysis?.Finish(threads, cancellation) ?? [])
+        foreach (var table in SummaryTables.Of(scenarios[^1], plan.DieOut).Concat(analysis?.Finish(threads, cancellation) ?? []))
         {
             scenarioTables.Append(leading, table);
         }
+    }
+
+    private void FinishPoint(Cell[] leading)
+    {
+        var comparisons = Comparison.Among(scenarios);
+        pointTables.Append(leading, Comparison.PairedTable(comparisons));
+        foreach (var table in comparisons.Count > 0 && plan.Replicates > 1 ? families.Of(scenarios).Prepend(Comparison.TestTable(comparisons)) : [])
+        {
+            cancellation.ThrowIfCancellationRequested();
+            pointTables.Append(leading, table);
+        }
+
+        scenarios.Clear();
     }
 }

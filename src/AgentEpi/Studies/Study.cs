@@ -39,7 +39,8 @@ public sealed class Study
         _ = SensitivitySettings.Read(root);
         (Sweep, unswept) = (new(root), new(ReadUnswept));
         Sweep.Check(FixedKeys);
-        Plan = new(Sweep.Grid, [.. SelectedAt(0).Select(scenario => (scenario.Name, scenario.CompareTo))], Replicates, ReadDaily());
+        var dieOut = DieOutRule.Read(root["died_out"] ?? Setting.Of(root.Location, text: null), Days);
+        Plan = new(Sweep.Grid, [.. SelectedAt(0).Select(scenario => (scenario.Name, scenario.CompareTo))], Replicates, ReadDaily(), dieOut);
         for (var point = 1; point < Sweep.Grid.Count; point++)
         {
             SelectedAt(point);
