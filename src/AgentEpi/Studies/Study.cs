@@ -13,7 +13,7 @@ public sealed class Study
     private const double LargestSeed = 9e15;
 
     private static readonly string[] CommonKeys =
-        ["format", "name", "model", "days", "replicates", "seed", "scenarios", "sweep", "daily", "calibrate", "sensitivity"];
+        ["format", "name", "model", "days", "replicates", "seed", "scenarios", "sweep", "daily", "died_out", "calibrate", "sensitivity"];
     private static readonly string[] CommonScenarioKeys = ["compare_to", "set"];
 
     /// <summary>What all scenarios of a study have in common, or they could not be paired.</summary>

@@ -81,6 +81,14 @@ public sealed class SweepTests : IDisposable
         Assert.Equal((ill[1], (ill[0] + ill[1]) / 2), (summary.Number("median"), summary.Number("q25")));
     }
 
+    [Theory]
+    [InlineData("", "TRUE", "FALSE")]
+    [InlineData("died_out: { below: 0 }", "FALSE", "FALSE")]
+    [InlineData("died_out: { group: town, below_share: 1 }", "TRUE", "FALSE")]
+    [InlineData("died_out: { below_share: 1, quiet_days: 0 }", "TRUE", "TRUE")]
+    public void Study_sets_the_rule_for_dying_out_at_every_point(string rule, params string[] fates) => Assert.Equal(
+        fates, Run($"{Equations}sweep: {{ rate: {{ set: seir.beta.1.1, values: [0, 1] }} }}\n{rule}").Rows("fates").Select(row => row["died_out"]));
+
     [Fact]
     public void Top_level_key_needs_no_path_and_values_may_have_names()
     {
