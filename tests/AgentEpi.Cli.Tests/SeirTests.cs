@@ -13,6 +13,11 @@ public sealed class SeirTests : IDisposable
 
         Assert.Matches(@"open\W+1\.363\W", printed);
         Assert.Contains("Still at its highest on the last day: open", printed, StringComparison.Ordinal);
-        Assert.Equal(["daily.csv", "equilibria.csv", "outcomes.csv", "periods.csv", "reproduction.csv"], scratch.Tables("out").Keys);
+        Assert.Equal(
+            [
+                "comparisons.csv", "daily.csv", "died_out.csv", "equilibria.csv",
+                "fates.csv", "outcomes.csv", "periods.csv", "reproduction.csv", "summary.csv",
+            ],
+            scratch.Tables("out").Keys);
     }
 }

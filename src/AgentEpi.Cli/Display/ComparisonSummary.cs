@@ -28,7 +28,8 @@ internal static class ComparisonSummary
             terminal.Table(
                 $"Paired differences: group \"{group}\", with 95% intervals",
                 ["scenario", "compared to", "attack rate, points", "adjusted p", "peak day", "adjusted p"],
-                scenarios.Select(rows => (string[])[rows.Key, rows.First()["compared_to"], .. Cells(rows, "attack_rate", 100), .. Cells(rows, "peak_day", 1)]),
+                scenarios.Select(rows =>
+                    (string[])[rows.Key, rows.First()["compared_to"], .. Cells(rows, "attack_rate", 100), .. Cells(rows, "peak_day", 1)]),
                 nameColumns: 2);
         }
 
@@ -62,9 +63,11 @@ internal static class ComparisonSummary
         if (affected.Count > 0)
         {
             var counts = rows.GroupBy(row => row["scenario"]).Where(scenario => affected.Contains(scenario.Key))
-                .Select(scenario => $"{scenario.Key} {scenario.Sum(row => row.Number("died_out")):N0} of {scenario.Sum(row => row.Number("n")):N0}");
+                .Select(scenario =>
+                    $"{scenario.Key} {scenario.Sum(row => row.Number("died_out")):N0} of {scenario.Sum(row => row.Number("n")):N0}");
             terminal.Print($"Runs that died out ({rows[0]["rule"]}): {string.Join(", ", counts)}.");
-            terminal.Print($"The figures above include them.{(results.Manifest.Replicates > 1 ? " summary_by_fate.csv shows them apart." : "")}");
+            terminal.Print(
+                $"The figures above include them.{(results.Manifest.Replicates > 1 ? " summary_by_fate.csv shows them apart." : "")}");
         }
     }
 }

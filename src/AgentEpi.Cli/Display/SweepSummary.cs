@@ -16,12 +16,14 @@ internal static class SweepSummary
             ("transients infected", "transient_attack_rate", "0.0%"), ("outbreaks", "outbreak", "0.0%"),
             ("infections", "infections", "N1"), ("peak day", "peak_day", "0.0"),
         ];
-        var columns = known.Where(column => results.Find(results.Scenarios[0], group, column.Outcome, results.Points[0]) is not null).ToList();
+        var columns = known.Where(column =>
+            results.Find(results.Scenarios[0], group, column.Outcome, results.Points[0]) is not null).ToList();
         var rows = results.Points.SelectMany(point => results.Scenarios.Select(scenario => (string[])
         [
             .. point.Values,
             scenario,
-            .. columns.Select(column => results.Find(scenario, group, column.Outcome, point)?.Average().ToString(column.Format, null) ?? ""),
+            .. columns.Select(column =>
+                results.Find(scenario, group, column.Outcome, point)?.Average().ToString(column.Format, null) ?? ""),
         ]));
         terminal.Table(
             $"{manifest.Name}: group \"{group}\" at {results.Points.Count:N0} points{(manifest.Replicates == 1 ? "" : $", means of {manifest.Replicates:N0} replicates")}",

@@ -15,7 +15,8 @@ internal sealed class FamilyTables
     private static readonly string[] SubsetColumns = [.. Names, "subset", "scenario", "mean", "p"];
 
     private static readonly string[] AnovaColumns =
-        [.. Names, "scenario_count", "f_statistic", "df_between", "df_within", "p", "levene_f", "levene_p", "levene_median_f", "levene_median_p", "note"];
+        [.. Names, "scenario_count", "f_statistic", "df_between", "df_within", "p", "levene_f", "levene_p", "levene_median_f",
+            "levene_median_p", "note"];
 
     private readonly Dictionary<int, StudentizedRange> ranges = [];
 
@@ -27,7 +28,8 @@ internal sealed class FamilyTables
         where family.Count > 1
         from key in baseline.Keys
         let members = family.Where(scenario => !scenario.IsEmpty(key.Group))
-            .Select(scenario => new Member(scenario.Name, [.. scenario[key].Where(double.IsFinite)])).Where(member => member.Values.Length > 0).ToList()
+            .Select(scenario => new Member(scenario.Name, [.. scenario[key].Where(double.IsFinite)])).Where(member =>
+                member.Values.Length > 0).ToList()
         where members.Count > 1 && members[0].Name == baseline.Name
         from table in OfOutcome(key.Group, key.Outcome, members)
         select table;
@@ -53,7 +55,8 @@ internal sealed class FamilyTables
             : "";
         Cell[] row =
         [
-            .. names, members.Count, anova?.Statistic ?? None, anova?.FreedomBetween ?? None, anova?.FreedomWithin ?? None, anova?.P ?? None,
+            .. names, members.Count, anova?.Statistic ?? None, anova?.FreedomBetween ?? None, anova?.FreedomWithin ?? None,
+            anova?.P ?? None,
             aboutMean?.Statistic ?? None, aboutMean?.P ?? None, aboutMedian?.Statistic ?? None, aboutMedian?.P ?? None, note,
         ];
         yield return new("anova", AnovaColumns, [row]);
@@ -69,7 +72,8 @@ internal sealed class FamilyTables
             from later in Enumerable.Range(earlier + 1, members.Count - earlier - 1)
             let interval = tukey.Interval(later, earlier)
             select (Cell[])
-                [.. names, members[later].Name, members[earlier].Name, tukey.Difference(later, earlier), interval.Low, interval.High, tukey.P(later, earlier)]);
+                [.. names, members[later].Name, members[earlier].Name, tukey.Difference(later, earlier), interval.Low, interval.High,
+                    tukey.P(later, earlier)]);
         yield return new("tukey_subsets", SubsetColumns,
             from subset in tukey.HomogeneousSubsets().Index()
             let p = tukey.P(subset.Item[0], subset.Item[^1])

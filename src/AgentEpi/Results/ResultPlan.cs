@@ -10,5 +10,6 @@ internal sealed record ResultPlan(
     /// <summary>Runs go by point, then scenario, then replicate.</summary>
     /// <param name="position">Counted from 0.</param>
     public RunId RunAt(long position) =>
-        new((int)(position / Replicates / Scenarios.Count), (int)(position / Replicates % Scenarios.Count), (int)(position % Replicates) + 1);
+        new((int)(position / Replicates / Scenarios.Count), (int)(position / Replicates % Scenarios.Count),
+            (int)(position % Replicates) + 1);
 }

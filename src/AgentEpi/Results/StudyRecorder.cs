@@ -95,7 +95,8 @@ internal sealed class StudyRecorder(string folder, ResultPlan plan, int threads,
     {
         var comparisons = Comparison.Among(scenarios);
         pointTables.Append(leading, Comparison.PairedTable(comparisons));
-        foreach (var table in comparisons.Count > 0 && plan.Replicates > 1 ? families.Of(scenarios).Prepend(Comparison.TestTable(comparisons)) : [])
+        foreach (var table in comparisons.Count > 0 && plan.Replicates > 1 ? families.Of(scenarios).Prepend(
+            Comparison.TestTable(comparisons)) : [])
         {
             cancellation.ThrowIfCancellationRequested();
             pointTables.Append(leading, table);

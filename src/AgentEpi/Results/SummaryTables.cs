@@ -21,7 +21,8 @@ internal static class SummaryTables
         var (runs, diedOut) = (scenario.DiedOut.Count, scenario.DiedOut.Count(died => died));
         var (low, high) = ConfidenceInterval.Wilson(diedOut, runs);
         yield return new("summary", SummaryColumns, Rows(scenario, _ => true));
-        yield return new("died_out", DiedOutColumns, [[runs, diedOut, (double)diedOut / runs, runs > 1 ? low : None, runs > 1 ? high : None, rule.ToString()]]);
+        yield return new("died_out", DiedOutColumns,
+            [[runs, diedOut, (double)diedOut / runs, runs > 1 ? low : None, runs > 1 ? high : None, rule.ToString()]]);
         if (runs > 1)
         {
             yield return new("summary_by_fate", ["died_out", .. SummaryColumns],
@@ -39,7 +40,8 @@ internal static class SummaryTables
             var values = scenario[(group, outcome)];
 
             // A count that happens to be 0 or 1 in every run, such as the people of a tiny group, is no event.
-            var isEvent = values.All(value => value is 0 or 1 or None) && (outcome is Introduction or Outbreak || (values.Contains(0) && values.Contains(1)));
+            var isEvent = values.All(value =>
+                value is 0 or 1 or None) && (outcome is Introduction or Outbreak || (values.Contains(0) && values.Contains(1)));
             yield return [group, outcome, .. Describe(values.Where((_, run) => includes(run)), isEvent, "no run has this outcome")];
             if (outcome == Outbreak && scenario[(group, Introduction)] is { Count: > 0 } introduced)
             {
@@ -64,6 +66,7 @@ internal static class SummaryTables
             : sample.Count == 1 ? (new(None, None), "", "one replicate gives no interval")
             : (ConfidenceInterval.Around(sample.Mean, 0), "", "no variance: every replicate gave this value");
         var deviation = sample.Count > 1 ? Math.Sqrt(sample.Variance) : None;
-        return [sample.Count, sample.Mean, deviation, interval.Low, interval.High, method, sorted[0], .. Quantiles.Of(sorted), sorted[^1], note];
+        return [sample.Count, sample.Mean, deviation, interval.Low, interval.High, method, sorted[0], .. Quantiles.Of(sorted), sorted[^1],
+            note];
     }
 }

@@ -7,7 +7,8 @@ internal sealed record Anova(double MeanSquareBetween, double MeanSquareWithin, 
 {
     public double Statistic => MeanSquareBetween / MeanSquareWithin;
 
-    public double P => SpecialFunctions.BetaRegularized(FreedomWithin / 2, FreedomBetween / 2, FreedomWithin / (FreedomWithin + (FreedomBetween * Statistic)));
+    public double P => SpecialFunctions.BetaRegularized(
+        FreedomWithin / 2, FreedomBetween / 2, FreedomWithin / (FreedomWithin + (FreedomBetween * Statistic)));
 
     /// <summary>Null for a single sample, or when none varies.</summary>
     public static Anova? Of(IReadOnlyList<Sample> samples)
@@ -21,6 +22,7 @@ internal sealed record Anova(double MeanSquareBetween, double MeanSquareWithin, 
         var mean = samples.Sum(sample => sample.Count * sample.Mean) / count;
         var (between, within) = (samples.Count - 1, count - samples.Count);
         return new(
-            samples.Sum(sample => sample.Count * Math.Pow(sample.Mean - mean, 2)) / between, samples.Sum(sample => sample.SumOfSquares) / within, between, within);
+            samples.Sum(sample => sample.Count * Math.Pow(sample.Mean - mean, 2)) / between,
+            samples.Sum(sample => sample.SumOfSquares) / within, between, within);
     }
 }

@@ -16,7 +16,8 @@ internal readonly record struct ConfidenceInterval(double Low, double High)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(trials, 1);
         const double Square = NormalPoint * NormalPoint;
-        var (low, high) = Around(successes + (Square / 2), NormalPoint * Math.Sqrt(((double)successes * (trials - successes) / trials) + (Square / 4)));
+        var (low, high) = Around(
+            successes + (Square / 2), NormalPoint * Math.Sqrt(((double)successes * (trials - successes) / trials) + (Square / 4)));
         return new(successes == 0 ? 0 : low / (trials + Square), successes == trials ? 1 : high / (trials + Square));
     }
 }

@@ -1,6 +1,8 @@
 namespace AgentEpi.Statistics;
 
-/// <summary>Holm's step-down adjustment, which bounds the chance of any false finding in a family of tests, however they depend on one another.</summary>
+/// <summary>
+/// Holm's step-down adjustment, which bounds the chance of any false finding in a family of tests, however they depend on one another.
+/// </summary>
 internal static class Holm
 {
     /// <summary>In the order given. NaN stands for a test that could not be made: it stays so, and does not count.</summary>

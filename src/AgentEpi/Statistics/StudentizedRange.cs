@@ -49,7 +49,8 @@ internal sealed class StudentizedRange(int groups)
     }
 
     /// <summary>The value whose tail is <see cref="ConfidenceInterval.Alpha"/>.</summary>
-    public double CriticalValue(double freedom) => Brent.FindRoot(q => Math.Log(1e-300 + Tail(q, freedom)) - Math.Log(ConfidenceInterval.Alpha), 2, 200, 1e-9, 200);
+    public double CriticalValue(double freedom) =>
+        Brent.FindRoot(q => Math.Log(1e-300 + Tail(q, freedom)) - Math.Log(ConfidenceInterval.Alpha), 2, 200, 1e-9, 200);
 
     private double LogPlainTail(double width) =>
         width < WidestRange ? (pieces[(int)width] ??= Piece((int)width)).Interpolate(width) : double.NegativeInfinity;
@@ -73,7 +74,8 @@ internal sealed class StudentizedRange(int groups)
             var farBelow = Math.Min(1, Normal.CDF(0, 1, largest - width) / below);
 
             // The series keeps the digits that subtracting from 1 would lose.
-            var some = farBelow * groups < 1e-5 ? (groups - 1) * farBelow * (1 - ((groups - 2) * farBelow / 2)) : 1 - Math.Pow(1 - farBelow, groups - 1);
+            var some = farBelow * groups < 1e-5 ? (groups - 1) * farBelow * (1 - ((groups - 2) * farBelow / 2)) : 1 - Math.Pow(
+                1 - farBelow, groups - 1);
             sum += Normal.PDF(0, 1, largest) * Math.Pow(below, groups - 1) * some;
         }
 

@@ -19,7 +19,8 @@ internal sealed record TTest(double Difference, double StandardError, double Deg
     public ConfidenceInterval Interval => ConfidenceInterval.Around(Difference, CriticalValue() * StandardError);
 
     /// <summary>Of a sample's mean. Given <see cref="Sample.OfDifferences"/>, this is the paired test.</summary>
-    public static TTest? OfMean(Sample sample) => sample.Varies ? new(sample.Mean, Math.Sqrt(sample.VarianceOfMean), sample.Count - 1) : null;
+    public static TTest? OfMean(Sample sample) =>
+        sample.Varies ? new(sample.Mean, Math.Sqrt(sample.VarianceOfMean), sample.Count - 1) : null;
 
     /// <summary>For independent samples with equal variances.</summary>
     public static TTest? Student(Sample first, Sample second)
@@ -41,9 +42,12 @@ internal sealed record TTest(double Difference, double StandardError, double Deg
     }
 
     /// <summary>Computed as a tail, so that a tiny p keeps its digits.</summary>
-    private double BothTails(double t) => SpecialFunctions.BetaRegularized(DegreesOfFreedom / 2, 0.5, DegreesOfFreedom / (DegreesOfFreedom + (t * t)));
+    private double BothTails(double t) =>
+        SpecialFunctions.BetaRegularized(DegreesOfFreedom / 2, 0.5, DegreesOfFreedom / (DegreesOfFreedom + (t * t)));
 
-    /// <summary>The tail is convex, so Newton's steps from the normal point rise to the answer, and far sooner than a bracketing search.</summary>
+    /// <summary>
+    /// The tail is convex, so Newton's steps from the normal point rise to the answer, and far sooner than a bracketing search.
+    /// </summary>
     private double CriticalValue()
     {
         double t = ConfidenceInterval.NormalPoint, step;

@@ -12,7 +12,8 @@ internal sealed class Tukey(IReadOnlyList<Sample> samples, Anova anova, Studenti
     public double P(int first, int second) => range.Tail(Math.Abs(Difference(first, second)) / Unit(first, second), anova.FreedomWithin);
 
     /// <summary>The intervals of all pairs hold together with 95% confidence.</summary>
-    public ConfidenceInterval Interval(int first, int second) => ConfidenceInterval.Around(Difference(first, second), criticalValue * Unit(first, second));
+    public ConfidenceInterval Interval(int first, int second) =>
+        ConfidenceInterval.Around(Difference(first, second), criticalValue * Unit(first, second));
 
     /// <summary>The longest runs of samples, in order of their means, within which no pair differs. Runs may overlap.</summary>
     public IEnumerable<int[]> HomogeneousSubsets()
@@ -33,5 +34,6 @@ internal sealed class Tukey(IReadOnlyList<Sample> samples, Anova anova, Studenti
         }
     }
 
-    private double Unit(int first, int second) => Math.Sqrt(anova.MeanSquareWithin / 2 * ((1.0 / samples[first].Count) + (1.0 / samples[second].Count)));
+    private double Unit(int first, int second) =>
+        Math.Sqrt(anova.MeanSquareWithin / 2 * ((1.0 / samples[first].Count) + (1.0 / samples[second].Count)));
 }

@@ -39,7 +39,8 @@ internal sealed class Sweep
 
             foreach (var part in axis.Keys.Where(swept => IsInside(swept, key)))
             {
-                inputs.Warn(value.Location, $"the sweep \"{axis.Name}\" still varies \"{part}\" within this value. To fix that too, --set it.");
+                inputs.Warn(value.Location,
+                    $"the sweep \"{axis.Name}\" still varies \"{part}\" within this value. To fix that too, --set it.");
             }
 
             foreach (var own in axis.Keys.Where(swept => swept.Split('.', 4) is ["scenarios", _, "set", var inner] && Overlap(inner, key)))
@@ -52,12 +53,14 @@ internal sealed class Sweep
             {
                 inputs.Warn(value.Location, $"this fixes \"{axis.Name}\", so the sweep no longer varies it.");
                 var sweep = root.Required("sweep");
-                root = root.With(["sweep"], Setting.Of(sweep.Location, new OrderedDictionary<string, Setting>(sweep.Entries().Where(entry => entry.Key != axis.Name))));
+                root = root.With(["sweep"], Setting.Of(
+                    sweep.Location, new OrderedDictionary<string, Setting>(sweep.Entries().Where(entry => entry.Key != axis.Name))));
             }
             else if (left.Count < axis.Keys.Count)
             {
                 inputs.Warn(value.Location, $"this fixes \"{key}\", so the sweep \"{axis.Name}\" varies only {string.Join(", ", left)}.");
-                root = root.With(["sweep", axis.Name, "set"], Setting.Of(axis.Origin.Location, left.ConvertAll(each => Setting.Of(axis.Origin.Location, each))));
+                root = root.With(["sweep", axis.Name, "set"],
+                    Setting.Of(axis.Origin.Location, left.ConvertAll(each => Setting.Of(axis.Origin.Location, each))));
             }
         }
 
@@ -69,7 +72,8 @@ internal sealed class Sweep
     {
         if (Axes.Aggregate(1.0, (points, axis) => points * axis.Values.Count) is > MostPoints and var count)
         {
-            throw root.Required("sweep").Error($"the grid has {Numbers.Format(count)} points, and the most allowed is {MostPoints}. Take fewer values.");
+            throw root.Required("sweep").Error(
+                $"the grid has {Numbers.Format(count)} points, and the most allowed is {MostPoints}. Take fewer values.");
         }
 
         CheckNames([.. StudyRecorder.FixedColumns]);

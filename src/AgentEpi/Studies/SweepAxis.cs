@@ -22,7 +22,8 @@ internal sealed record SweepAxis(string Name, Setting Origin, IReadOnlyList<stri
         List<string> keys = set is not null ? [.. set.Items().Select(key => key.Text().Trim())] : studyKeys.Contains(name) ? [name] : [];
         if (keys.Count == 0)
         {
-            throw entry.Error($"say which setting \"{name}\" stands for, as in {name}: {{ set: disease.transmissibility, values: [3e-5, 4e-5] }}.");
+            throw entry.Error(
+                $"say which setting \"{name}\" stands for, as in {name}: {{ set: disease.transmissibility, values: [3e-5, 4e-5] }}.");
         }
 
         var values = ReadValues(entry);
@@ -51,7 +52,8 @@ internal sealed record SweepAxis(string Name, Setting Origin, IReadOnlyList<stri
             null when entry["from"] is null => throw entry.Error("give \"values\", or else \"from\", \"to\" and \"step\"."),
             null => Labeled(Range(entry)),
             { IsMap: true } range when range["from"] is not null => Labeled(Range(range.Allow("from", "to", "step"))),
-            { IsMap: true } named => [.. named.Entries().Select(value => (LabelOf(Setting.Of(value.Value.Location, value.Key)), value.Value))],
+            { IsMap: true } named =>
+                [.. named.Entries().Select(value => (LabelOf(Setting.Of(value.Value.Location, value.Key)), value.Value))],
             var listed => Labeled(listed.Items()),
         };
     }
@@ -82,10 +84,12 @@ internal sealed record SweepAxis(string Name, Setting Origin, IReadOnlyList<stri
 
         if ((to - from) % step != 0)
         {
-            throw range.Error($"steps of {Text(step)} from {Text(from)} miss {Text(to)}. End at {Text(to - ((to - from) % step))}, or change \"step\".");
+            throw range.Error(
+                $"steps of {Text(step)} from {Text(from)} miss {Text(to)}. End at {Text(to - ((to - from) % step))}, or change \"step\".");
         }
 
-        return [.. Enumerable.Range(0, (int)((to - from) / step) + 1).Select(index => Setting.Of(range.Location, Text(from + (index * step))))];
+        return [.. Enumerable.Range(0, (int)((to - from) / step) + 1).Select(index =>
+            Setting.Of(range.Location, Text(from + (index * step))))];
 
         static decimal Exact(Setting number) => (decimal)number.Number(-1e15, 1e15);
 

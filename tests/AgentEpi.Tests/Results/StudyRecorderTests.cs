@@ -42,7 +42,8 @@ public sealed class StudyRecorderTests : IDisposable
 
         Assert.Equal([("all", "3"), ("equal-variances", "2")], Rows("anova").Select(row => (row["members"], row["scenario_count"])));
         Assert.Equal("b", Rows("tukey").Single(row => row["members"] == "equal-variances")["scenario"]);
-        Assert.Equal(["1 a", "1 b", "2 wild"], Rows("tukey_subsets").Where(row => row["members"] == "all").Select(row => $"{row["subset"]} {row["scenario"]}"));
+        Assert.Equal(["1 a", "1 b", "2 wild"],
+            Rows("tukey_subsets").Where(row => row["members"] == "all").Select(row => $"{row["subset"]} {row["scenario"]}"));
     }
 
     [Theory]
@@ -74,7 +75,8 @@ public sealed class StudyRecorderTests : IDisposable
     [Fact]
     public void Events_get_wilson_intervals_and_outbreaks_are_also_given_per_introduction()
     {
-        Record(count => [new("all", "introduction", count > 0 ? 1 : 0), new("all", "outbreak", count > 5 ? 1 : 0)], ("a", null, [0, 0, 2, 8]), ("b", "a", [0, 0, 0, 0]));
+        Record(count => [new("all", "introduction", count > 0 ? 1 : 0), new("all", "outbreak", count > 5 ? 1 : 0)],
+            ("a", null, [0, 0, 2, 8]), ("b", "a", [0, 0, 0, 0]));
         var rows = Rows("summary").ToDictionary(row => (row["scenario"], row["outcome"]));
 
         var given = rows[("a", "outbreak_given_introduction")];
@@ -104,7 +106,8 @@ public sealed class StudyRecorderTests : IDisposable
 
     private void Record(Func<double, Outcome[]> others, params (string Name, string? Baseline, double[] Infections)[] scenarios)
     {
-        var plan = new ResultPlan(new([]), [.. scenarios.Select(each => (each.Name, each.Baseline))], scenarios[0].Infections.Length, DailyOutput.Summary, Rule);
+        var plan = new ResultPlan(
+            new([]), [.. scenarios.Select(each => (each.Name, each.Baseline))], scenarios[0].Infections.Length, DailyOutput.Summary, Rule);
         using var recorder = new StudyRecorder(scratch.Folder, plan, 1, default);
         foreach (var (position, infections) in scenarios.SelectMany(each => each.Infections).Index())
         {

@@ -20,7 +20,8 @@ public sealed class ReferenceTests
             ("levene_about_median", Anova.Of(values.ConvertAll(Levene.SpreadAboutMedian))!),
             ("anova", Anova.Of(samples)!),
         ];
-        (string, TTest)[] tests = [("student_a_c", TTest.Student(samples[0], samples[2])!), ("welch_a_d", TTest.Welch(samples[0], samples[3])!), ("paired_a_b", paired)];
+        (string, TTest)[] tests = [("student_a_c", TTest.Student(samples[0], samples[2])!),
+            ("welch_a_d", TTest.Welch(samples[0], samples[3])!), ("paired_a_b", paired)];
 
         Assert.All(analyses, each => Matches(Reference[each.Item1]!, ("statistic", each.Item2.Statistic), ("p", each.Item2.P)));
         Assert.All(tests, each => Matches(Reference[each.Item1]!, ("statistic", each.Item2.Statistic), ("p", each.Item2.P)));
@@ -46,7 +47,8 @@ public sealed class ReferenceTests
     public void Studentized_range_matches_to_seven_digits() => Assert.All(Reference["studentized_range_cdf"]!.AsArray(), row =>
         Matches(row!, ("cdf", 1 - new StudentizedRange((int)row!["groups"]!).Tail((double)row["q"]!, (double)row["df"]!))));
 
-    private static List<double[]> Values() => [.. Reference["samples"]!.AsObject().Select(sample => sample.Value!.AsArray().GetValues<double>().ToArray())];
+    private static List<double[]> Values() =>
+        [.. Reference["samples"]!.AsObject().Select(sample => sample.Value!.AsArray().GetValues<double>().ToArray())];
 
     private static void Matches(JsonNode expected, params (string Key, double Value)[] found) =>
         Assert.All(found, each => Assert.Equal(1, each.Value / (double)expected[each.Key]!, 1e-7));

@@ -35,8 +35,10 @@ public sealed class SweepTests : IDisposable
     {
         var results = Run(Equations + Grid);
 
-        Assert.Equal(["0.1 2", "0.1 5", "0.2 2", "0.2 5", "0.3 2", "0.3 5"], results.Points.Select(point => string.Join(' ', point.Values)));
-        Assert.Equal([0.2, 0.5, 0.4, 1, 0.6, 1.5], results.Points.Select(point => Math.Round(results.Outcome("baseline", "all", "r0", point).Single(), 9)));
+        Assert.Equal(
+            ["0.1 2", "0.1 5", "0.2 2", "0.2 5", "0.3 2", "0.3 5"], results.Points.Select(point => string.Join(' ', point.Values)));
+        Assert.Equal([0.2, 0.5, 0.4, 1, 0.6, 1.5],
+            results.Points.Select(point => Math.Round(results.Outcome("baseline", "all", "r0", point).Single(), 9)));
         Assert.Throws<InvalidOperationException>(() => results.Outcome("baseline", "all", "r0"));
         Assert.All(results.Manifest.Files, file => Assert.StartsWith("rate,ill,", File.ReadLines(scratch[$"out/{file}"]).First()));
         Assert.Equal(["daily_summary.csv"], results.Manifest.Files.Where(file => file.StartsWith("daily", StringComparison.Ordinal)));
@@ -74,9 +76,12 @@ public sealed class SweepTests : IDisposable
         Assert.Equal(alone.Outcome("baseline", "all", "infections"), swept.Outcome("baseline", "all", "infections", swept.Points[1]));
         Assert.Equal([2, 2, 2], swept.Outcome("baseline", "all", "seeded", swept.Points[0]));
         Assert.NotEmpty(alone.Rows("ode_fit"));
-        Assert.Equal(alone.Rows("ode_fit").Select(row => row["error"]), swept.Rows("ode_fit").Where(row => row["first"] == "5").Select(row => row["error"]));
-        var ill = alone.Rows("daily").Where(row => (row["day"], row["group"]) == ("6", "all")).Select(row => row.Number("ill")).Order().ToList();
-        var summary = swept.Rows("daily_summary").Single(row => (row["first"], row["day"], row["group"], row["measure"]) == ("5", "6", "all", "ill"));
+        Assert.Equal(alone.Rows("ode_fit").Select(row => row["error"]),
+            swept.Rows("ode_fit").Where(row => row["first"] == "5").Select(row => row["error"]));
+        var ill = alone.Rows("daily").Where(row => (row["day"], row["group"]) == ("6", "all")).Select(row =>
+            row.Number("ill")).Order().ToList();
+        var summary = swept.Rows("daily_summary").Single(row =>
+            (row["first"], row["day"], row["group"], row["measure"]) == ("5", "6", "all", "ill"));
         Assert.Equal(ill.Average(), summary.Number("mean"), 9);
         Assert.Equal((ill[1], (ill[0] + ill[1]) / 2), (summary.Number("median"), summary.Number("q25")));
     }
@@ -87,14 +92,16 @@ public sealed class SweepTests : IDisposable
     [InlineData("died_out: { group: town, below_share: 1 }", "TRUE", "FALSE")]
     [InlineData("died_out: { below_share: 1, quiet_days: 0 }", "TRUE", "TRUE")]
     public void Study_sets_the_rule_for_dying_out_at_every_point(string rule, params string[] fates) => Assert.Equal(
-        fates, Run($"{Equations}sweep: {{ rate: {{ set: seir.beta.1.1, values: [0, 1] }} }}\n{rule}").Rows("fates").Select(row => row["died_out"]));
+        fates, Run($"{Equations}sweep: {{ rate: {{ set: seir.beta.1.1, values: [0, 1] }} }}\n{rule}").Rows("fates").Select(row =>
+            row["died_out"]));
 
     [Fact]
     public void Top_level_key_needs_no_path_and_values_may_have_names()
     {
         var results = Run(Agents + "sweep: { scale: [1], initial: { values: { few: [{ count: 1 }], many: [{ count: 9 }] } } }");
 
-        Assert.Equal([9, 9, 9], results.Outcome("baseline", "all", "seeded", new Dictionary<string, string> { ["initial"] = "many", ["scale"] = "1" }));
+        Assert.Equal([9, 9, 9],
+            results.Outcome("baseline", "all", "seeded", new Dictionary<string, string> { ["initial"] = "many", ["scale"] = "1" }));
     }
 
     [Theory]
@@ -126,7 +133,8 @@ public sealed class SweepTests : IDisposable
     [InlineData("scale: { from: 1, to: 2, step: 0.001 }, a: { set: initial.1.count, from: 1, to: 1000, step: 1 }", "1001000 points")]
     [InlineData("a: { set: disease.transmisibility, values: [1] }", "Did you mean \"transmissibility\"")]
     public void Faulty_sweep_is_refused_on_loading(string sweep, string message) =>
-        Assert.Contains(message, Assert.Throws<InputException>(() => Study.Load(scratch.Write("study.yaml", $"{Agents}sweep: {{ {sweep} }}"))).Message);
+        Assert.Contains(
+            message, Assert.Throws<InputException>(() => Study.Load(scratch.Write("study.yaml", $"{Agents}sweep: {{ {sweep} }}"))).Message);
 
     private StudyResults Run(string text, string folder = "out", params string[] overrides) =>
         Study.Load(scratch.Write("study.yaml", text), new() { Overrides = overrides }).Run(scratch[folder], new() { Cache = null });
