@@ -3,7 +3,7 @@ using AgentEpi.Cli.Display;
 using AgentEpi.Files;
 using AgentEpi.Populations;
 using AgentEpi.Populations.Attributes;
-using AgentEpi.Populations.Storage;
+using AgentEpi.Results;
 using AgentEpi.Studies;
 using AgentEpi.Synthesis;
 
@@ -44,7 +44,7 @@ internal sealed class GenerateCommand : ICommand
             stage.Report(1);
             return made;
         });
-        folder.Write(population, parsed.GetValue(tables));
+        folder.Write(population, parsed.GetValue(tables), Flags.CommandLine(parsed), inputs.Warnings);
         cancellation.ThrowIfCancellationRequested();
         folder.Commit();
         ShowCounts(population);

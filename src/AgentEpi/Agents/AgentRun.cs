@@ -38,7 +38,7 @@ internal sealed class AgentRun
     public RunResult Run(CancellationToken cancellation)
     {
         var transmission = new Transmission(Model, Health, Key);
-        var places = new PlaceTally(Model.World);
+        var (places, spread) = (new PlaceTally(Model.World), new SpreadTally(Model));
         var log = Model.Settings.LogsInfections ? new InfectionLog(Model.World.Population, Travelers) : null;
         Model.Seeding.Seed(Health, Key);
         for (var day = 0; day < Model.Days; day++)
@@ -50,12 +50,13 @@ internal sealed class AgentRun
             var infections = transmission.Spread(day, Conditions);
             Health.Infect(infections, day);
             places.Count(infections);
+            spread.Count(infections);
             log?.Add(infections, day);
             History.Add(day, Conditions, Health);
             Tally.Record(day);
         }
 
         ResultTable?[] details = [.. Measures.Tables(), places.ToTable(), log?.ToTable()];
-        return new(Tally.Daily, Tally.Outcomes(), [.. details.OfType<ResultTable>()]);
+        return new(Tally.Daily, Tally.Outcomes(), [.. details.OfType<ResultTable>()]) { Averaged = [.. spread.Tables(Health)] };
     }
 }

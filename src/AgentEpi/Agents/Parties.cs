@@ -10,7 +10,8 @@ internal sealed class Parties
     public Parties(Population population)
     {
         var stays = population.People.Table["mean_stay_days"];
-        var transients = stays?.WhereText(text => text.Length > 0).Rows().ToArray() ?? [];
+        Everyone = stays?.WhereText(text => text.Length > 0) ?? new BitSet(population.PersonCount);
+        var transients = Everyone.Rows().ToArray();
         OrderedDictionary<int, double> parties = [];
         foreach (var person in transients)
         {
@@ -21,6 +22,9 @@ internal sealed class Parties
         MeanStayDays = [.. parties.Values];
         Members = Grouped.By(parties.Count, transients.Length, index => partyOf[transients[index]], index => transients[index]);
     }
+
+    /// <summary>All who come and go.</summary>
+    public BitSet Everyone { get; }
 
     public double[] MeanStayDays { get; }
 

@@ -11,7 +11,7 @@ internal sealed record Manifest
     public const string FileName = "manifest.json";
     public const int NewestFormat = 1;
 
-    private static readonly JsonSerializerOptions Json = new()
+    public static readonly JsonSerializerOptions Json = new()
     {
         PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
         WriteIndented = true,

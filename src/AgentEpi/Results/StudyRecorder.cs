@@ -13,6 +13,7 @@ internal sealed class StudyRecorder(string folder, ResultPlan plan, int threads,
     private readonly FamilyTables families = new();
     private readonly List<DailyCounts> dailyCounts = [];
     private readonly List<ScenarioOutcomes> scenarios = [];
+    private readonly TableMeans means = new();
     private long position;
 
     /// <summary>The columns of the tables that all models share. A sweep cannot have these names.</summary>
@@ -71,6 +72,7 @@ internal sealed class StudyRecorder(string folder, ResultPlan plan, int threads,
             dailyCounts.Add(result.Daily);
         }
 
+        means.Add(result.Averaged);
         foreach (var table in result.Details)
         {
             runTables.Append(leading, table);
@@ -85,7 +87,7 @@ internal sealed class StudyRecorder(string folder, ResultPlan plan, int threads,
             dailyCounts.Clear();
         }
 
-        foreach (var table in SummaryTables.Of(scenarios[^1], plan.DieOut).Concat(analysis?.Finish(threads, cancellation) ?? []))
+        foreach (var table in SummaryTables.Of(scenarios[^1], plan.DieOut).Concat(means.Take().Concat(analysis?.Finish(threads, cancellation) ?? [])))
         {
             scenarioTables.Append(leading, table);
         }

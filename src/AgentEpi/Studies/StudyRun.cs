@@ -1,3 +1,4 @@
+using AgentEpi.Agents;
 using AgentEpi.Files;
 using AgentEpi.Results;
 
@@ -23,6 +24,11 @@ internal static class StudyRun
             }
 
             earlier.GuardInputs(study);
+            if (((models[0] as AnalyzedModel)?.Inner ?? models[0]) is AgentModel agents)
+            {
+                PopulationPortrait.Write(agents.World.Population, folder.Staging);
+            }
+
             clock.End("population");
 
             Simulate(study, models, folder, workspace);

@@ -4,6 +4,7 @@ using AgentEpi.Populations.Attributes;
 using AgentEpi.Populations.Scheduling;
 using AgentEpi.Synthesis.Activities;
 using AgentEpi.Synthesis.Demography;
+using AgentEpi.Synthesis.Geography;
 using AgentEpi.Synthesis.Venues;
 
 namespace AgentEpi.Synthesis;
@@ -28,7 +29,10 @@ internal sealed class Generation(Recipe recipe, IProgress<double>? progress, Can
         {
             ChoiceRules = [.. residentRules, .. recipe.TransientSchedules.SelectMany(each => each.Rules)],
             Details = new Dictionary<string, AttributeTable>
-            { ["zones"] = recipe.Region.Describe(recipe.Residents.ByZone) },
+            {
+                ["zones"] = recipe.Region.Describe(recipe.Residents.ByZone),
+                ["fit"] = ZoneFit.Of(recipe.Region, recipe.Residents.ByZone, people),
+            },
             Warnings = notes.Warnings,
         };
     }

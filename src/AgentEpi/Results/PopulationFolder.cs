@@ -1,12 +1,18 @@
+using System.Text.Json;
 using AgentEpi.Files;
+using AgentEpi.Populations;
+using AgentEpi.Populations.Storage;
 
-namespace AgentEpi.Populations.Storage;
+namespace AgentEpi.Results;
 
 /// <summary>A folder that is to hold one population. One that is there already is replaced only on request, and then whole.</summary>
 internal sealed class PopulationFolder : IDisposable
 {
     private static readonly string[] OwnFiles =
-        [PopulationStore.FileName, "people.csv", "places.csv", "visits.csv", "contacts.csv", "choices.csv", "zones.csv"];
+    [
+        PopulationStore.FileName, "people.csv", "places.csv", "visits.csv", "contacts.csv", "choices.csv", "zones.csv",
+        PopulationRecord.FileName, .. PopulationPortrait.FileNames,
+    ];
 
     private readonly StagedFolder staged;
 
@@ -31,7 +37,7 @@ internal sealed class PopulationFolder : IDisposable
     /// <summary>Where files are written until <see cref="Commit"/>.</summary>
     public string Staging => staged.Staging;
 
-    public void Write(Population population, bool asTables)
+    public void Write(Population population, bool asTables, string? command, IReadOnlyList<string> warnings)
     {
         if (asTables)
         {
@@ -41,6 +47,13 @@ internal sealed class PopulationFolder : IDisposable
         {
             PopulationStore.Write(population, staged.NewFile(PopulationStore.FileName));
         }
+
+        PopulationPortrait.Write(population, Staging);
+        var kinds = population.People.Kinds;
+        var people = new OrderedDictionary<string, int>(Enumerable.Range(0, kinds.Count).CountBy(kinds.Text));
+        File.WriteAllText(
+            staged.NewFile(PopulationRecord.FileName),
+            JsonSerializer.Serialize(new PopulationRecord(command, people, warnings, staged.Names()), Manifest.Json) + "\n");
     }
 
     public void Commit() => staged.Commit(OwnFiles);
