@@ -3,12 +3,14 @@
 format: 1
 name: Transients and museums in Washington, DC
 population: ../populations/washington-dc
-disease: diseases/influenza.yaml
+disease:
+  extends: diseases/influenza.yaml
+  transmissibility: 4.118e-5   # fitted, with the first cases, by the `calibrate` below; the paper has 4e-5
 days: 120          # sourced
 replicates: 50     # sourced
 seed: 1
 initial:
-  - { share: 1.21e-5, who: { kind: resident } }   # assumed: 50 people at full size
+  - { share: 3.1e-6, who: { kind: resident } }   # fitted: 13 people at full size. Raise it at a small --scale.
 ode:
   groups: [homogeneous, kind, exposure, museum, age, corrected]
   compare_on: resident

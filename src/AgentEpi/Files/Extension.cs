@@ -1,17 +1,19 @@
 namespace AgentEpi.Files;
 
-/// <summary>The key <c>extends</c>, by which a study or recipe starts from another file and gives only what differs.</summary>
+/// <summary>The key <c>extends</c>, by which a study, disease or recipe starts from another file and gives only what differs.</summary>
 internal static class Extension
 {
     private const string Key = "extends";
     private const int LongestChain = 16;
 
     /// <summary>Reads a file laid over the one that it extends. Maps merge key by key, a blank removes a key, and anything else replaces.</summary>
-    public static Setting Read(string path, InputFiles inputs) => Read(path, inputs, LongestChain);
+    public static Setting Read(string path, InputFiles inputs) => Resolve(inputs.Yaml(path), inputs);
 
-    private static Setting Read(string path, InputFiles inputs, int linksLeft)
+    /// <summary>The same for a map that is already read.</summary>
+    public static Setting Resolve(Setting root, InputFiles inputs) => Resolve(root, inputs, LongestChain);
+
+    private static Setting Resolve(Setting root, InputFiles inputs, int linksLeft)
     {
-        var root = inputs.Yaml(path);
         if (root[Key] is not { } parent)
         {
             return root;
@@ -19,7 +21,7 @@ internal static class Extension
 
         return linksLeft == 0
             ? throw parent.Error($"the files extend each other in a circle, or over more than {LongestChain} steps.")
-            : Merge(Read(parent.ExistingPath(), inputs, linksLeft - 1), root.With([Key], Setting.Of(parent.Location, text: null)));
+            : Merge(Resolve(inputs.Yaml(parent.ExistingPath()), inputs, linksLeft - 1), root.With([Key], Setting.Of(parent.Location, text: null)));
     }
 
     private static Setting Merge(Setting under, Setting over)

@@ -51,5 +51,7 @@ internal static class StudyFile
     }
 
     private static Setting WithDisease(Setting root, InputFiles inputs) =>
-        root["disease"] is { IsText: true } file ? root.With(["disease"], inputs.Yaml(file.ExistingPath())) : root;
+        root["disease"] is { } disease
+            ? root.With(["disease"], Extension.Resolve(disease.IsText ? inputs.Yaml(disease.ExistingPath()) : disease, inputs))
+            : root;
 }

@@ -45,9 +45,8 @@ internal static class PlainTables
         {
             Links = links,
             ChoiceRules = choicesPath is null ? [] : ChoicesTable.Read(choicesPath, inputs, people, places),
-            Details = tables.Find("zones") is { } zones
-                ? new Dictionary<string, AttributeTable> { ["zones"] = ReadZones(zones, inputs) }
-                : [],
+            Details = ((string[])["zones", "fit"]).Where(name => tables.Find(name) is not null)
+                .ToDictionary(name => name, name => ReadZones(tables.Find(name)!, inputs)),
         };
         RefuseCrowdedRooms(population, new Location(visitsPath ?? folder));
         WarnOfIdlePeople(population, personIds, inputs);
