@@ -8,7 +8,7 @@ namespace AgentEpi.Studies;
 internal sealed record ModelKind(string Name, string[] StudyKeys, string[] ScenarioKeys, Func<ScenarioSettings, Func<Workspace, IModel>> Read)
 {
     /// <summary>The first is the default.</summary>
-    private static readonly ModelKind[] All = [AgentStudy.Kind, SeirStudy.Kind];
+    private static readonly ModelKind[] All = [AgentStudy.Kind, SeirStudy.Kind, CareHomeStudy.Kind];
 
     public static ModelKind Of(Setting study) =>
         study["model"]?.Keyword([.. All.Select(kind => kind.Name)]) is { } name ? All.Single(kind => kind.Name == name) : All[0];

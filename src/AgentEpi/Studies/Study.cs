@@ -1,3 +1,4 @@
+using AgentEpi.Compartments.CareHomes;
 using AgentEpi.Compartments.Seir;
 using AgentEpi.Files;
 using AgentEpi.Results;
@@ -17,7 +18,7 @@ public sealed class Study
     private static readonly string[] CommonScenarioKeys = ["compare_to", "set"];
 
     /// <summary>What all scenarios of a study have in common, or they could not be paired.</summary>
-    internal static readonly string[] FixedKeys = [.. CommonKeys, "groups"];
+    internal static readonly string[] FixedKeys = [.. CommonKeys, "groups", "method"];
 
     private readonly Lazy<IReadOnlyList<Scenario>> unswept;
 
@@ -27,7 +28,7 @@ public sealed class Study
         root.Allow(KeysOf(root));
         Name = root["name"]?.Text() ?? Path.GetFileNameWithoutExtension(root.Location.Source);
         Days = root.Required("days").Integer(1, Limits.Days);
-        Replicates = root["replicates"]?.Integer(1, MostReplicates) ?? 1;
+        Replicates = CareHomeStudy.RunsOnce(root) ? 1 : root["replicates"]?.Integer(1, MostReplicates) ?? 1;
         Seed = root["seed"] is { } seed ? ReadSeed(seed) : 1;
         var entries = ScenariosOf(root);
         foreach (var name in options.Scenarios.Where(name => !entries.ContainsKey(name)))
@@ -154,7 +155,9 @@ public sealed class Study
             }
         }
 
-        Sweep.CheckNames(Kind == SeirStudy.Kind ? SeirFlows.StateNames : study["disease"]?["states"]?.Entries().Keys ?? []);
+        Sweep.CheckNames(Kind == SeirStudy.Kind ? SeirFlows.StateNames
+            : Kind == CareHomeStudy.Kind ? CareHomeRun.StateNames
+            : study["disease"]?["states"]?.Entries().Keys ?? []);
         var compareTo = setting["compare_to"]?.Text() ?? (name == names[0] ? null : names[0]);
         return new(name, compareTo, Kind.Read(new(study, setting, Days, Seed, Options, Inputs) { Name = name }));
     }
