@@ -7,6 +7,11 @@ internal sealed class People
 {
     public const string Resident = "resident";
     public const string CareResident = "care-resident";
+    public const string CareStaff = "care-staff";
+    public const string CareVisitor = "care-visitor";
+
+    /// <summary>The column of people and of places that names the care home to which they belong.</summary>
+    public const string CareHomeColumn = "care_home";
 
     public People(AttributeTable table)
     {

@@ -5,6 +5,8 @@ namespace AgentEpi.Populations;
 /// <summary>The places of a population: a table whose columns <c>place_id</c>, <c>type</c> and <c>tags</c> are always there.</summary>
 internal sealed class Places
 {
+    public const string CareHome = "care-home";
+
     private readonly Column? longitudes, latitudes, sizes, capacities, galleries;
 
     public Places(AttributeTable table)

@@ -6,6 +6,9 @@ namespace AgentEpi.Populations;
 /// <summary>People, places and who is in which room when. It never changes, so all runs of a study share one.</summary>
 public sealed class Population
 {
+    /// <summary>The name among the <see cref="Details"/> of the care staff's roster.</summary>
+    internal const string RosterTable = "roster";
+
     internal Population(People people, Places places, Schedule schedule)
     {
         (People, Places) = (people, places);

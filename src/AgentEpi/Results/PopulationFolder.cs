@@ -10,7 +10,7 @@ internal sealed class PopulationFolder : IDisposable
 {
     private static readonly string[] OwnFiles =
     [
-        PopulationStore.FileName, "people.csv", "places.csv", "visits.csv", "contacts.csv", "choices.csv", "zones.csv",
+        PopulationStore.FileName, "people.csv", "places.csv", "visits.csv", "contacts.csv", "choices.csv", "zones.csv", "roster.csv",
         PopulationRecord.FileName, .. PopulationPortrait.FileNames,
     ];
 
@@ -46,6 +46,7 @@ internal sealed class PopulationFolder : IDisposable
         else
         {
             PopulationStore.Write(population, staged.NewFile(PopulationStore.FileName));
+            population.Details.GetValueOrDefault(Population.RosterTable)?.WriteCsv(staged.NewFile("roster.csv"));
         }
 
         PopulationPortrait.Write(population, Staging);

@@ -12,7 +12,7 @@ internal static class AgentStudy
 {
     private const double LargestScale = 100;
 
-    public static ModelKind Kind { get; } = new("agents", ["population", "scale", "disease", "initial", "groups", "ode"], ["without", "interventions"], Read);
+    public static ModelKind Kind { get; } = new("agents", ["population", "scale", "disease", "initial", "groups", "ode"], ["without", "interventions", "care_homes"], Read);
 
     public static AgentSettings ReadSettings(ScenarioSettings settings)
     {
@@ -51,7 +51,7 @@ internal static class AgentStudy
         var ode = settings.Study["ode"] is { IsEmpty: false } asked ? OdeSettings.Read(asked) : null;
         return workspace =>
         {
-            var model = new AgentModel(agents, workspace.World(path, scale));
+            var model = new AgentModel(agents, workspace.World(path, scale, settings.Scenario["care_homes"]));
             List<IAnalysis> analyses = agents.Interventions.Count > 0 ? [new InterventionSummary(model, name)] : [];
             if (ode is not null && !settings.Options.SkipsOde)
             {

@@ -7,7 +7,7 @@ namespace AgentEpi.Studies;
 /// <summary>What the scenarios of a study share while it runs: above all its populations, each loaded once.</summary>
 internal sealed class Workspace(InputFiles inputs, RunOptions options, CancellationToken cancellation)
 {
-    private readonly Dictionary<(string Path, double Scale), World> worlds = [];
+    private readonly Dictionary<(string Path, double Scale, string? CareChanges), World> worlds = [];
 
     public InputFiles Inputs => inputs;
 
@@ -15,13 +15,15 @@ internal sealed class Workspace(InputFiles inputs, RunOptions options, Cancellat
 
     public CancellationToken Cancellation => cancellation;
 
-    public World World(string path, double scale)
+    /// <param name="careChanges">A scenario's <c>care_homes</c>, if it has any.</param>
+    public World World(string path, double scale, Setting? careChanges)
     {
-        if (!worlds.TryGetValue((path, scale), out var world))
+        var key = (path, scale, careChanges?.ToJson()?.ToJsonString());
+        if (!worlds.TryGetValue(key, out var world))
         {
             var progress = Stage("Population");
             progress.Report(0);
-            var population = PopulationSource.Load(path, scale, inputs, options.Cache, progress, cancellation);
+            var population = PopulationSource.Load(path, scale, inputs, options.Cache, progress, cancellation, careChanges);
 
             // Generating leaves several times the population's size behind; give it back before the rosters take theirs.
             if (population.PersonCount > 1_000_000)
@@ -29,7 +31,7 @@ internal sealed class Workspace(InputFiles inputs, RunOptions options, Cancellat
                 GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
             }
 
-            worlds[(path, scale)] = world = new World(population, inputs);
+            worlds[key] = world = new World(population, inputs);
             _ = world.Rosters;
             progress.Report(1);
         }

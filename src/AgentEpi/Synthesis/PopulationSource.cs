@@ -18,11 +18,15 @@ public static class PopulationSource
 
     /// <param name="cache">Null to generate afresh and store nothing.</param>
     /// <param name="progress">The share done, reported only while generating.</param>
+    /// <param name="careChanges">A scenario's changes to the roster and the visiting rule of the recipe's care homes.</param>
     internal static Population Load(
-        string path, double scale, InputFiles inputs, PopulationCache? cache, IProgress<double>? progress, CancellationToken cancellation)
+        string path, double scale, InputFiles inputs, PopulationCache? cache, IProgress<double>? progress, CancellationToken cancellation,
+        Setting? careChanges = null)
     {
         var own = new InputFiles();
-        var population = RecipeAt(path) is { } recipeFile ? Generate(Extension.Read(recipeFile, own)) : ReadAsItIs(path, scale, own);
+        var population = RecipeAt(path) is { } recipeFile ? Generate(Extension.Read(recipeFile, own))
+            : careChanges is null ? ReadAsItIs(path, scale, own)
+            : throw careChanges.Error("this population is already made, so its care homes cannot change. Name its recipe instead.");
         inputs.Include(own);
         foreach (var warning in population.Warnings)
         {
@@ -34,9 +38,17 @@ public static class PopulationSource
         Population Generate(Setting root)
         {
             var recipe = Recipe.Read(root, own, scale);
-            return cache is null
+            var careHomes = recipe.CareHomes?.With(careChanges);
+            if (careHomes is null && careChanges is not null)
+            {
+                throw careChanges.Error($"the recipe {Location.Shorten(path)} has no \"care_homes\" to change. Add them there.");
+            }
+
+            // The town is cached without its care homes, so that every roster starts from the same one.
+            var town = cache is null
                 ? recipe.Generate(progress, cancellation)
                 : cache.Get($"{own.CombinedHash} {Numbers.Format(scale)}", () => recipe.Generate(progress, cancellation), inputs);
+            return careHomes?.AddTo(town, cancellation) ?? town;
         }
     }
 

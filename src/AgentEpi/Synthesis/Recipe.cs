@@ -3,6 +3,7 @@ using AgentEpi.Populations;
 using AgentEpi.Populations.Attributes;
 using AgentEpi.Sampling;
 using AgentEpi.Synthesis.Activities;
+using AgentEpi.Synthesis.CareHomes;
 using AgentEpi.Synthesis.Demography;
 using AgentEpi.Synthesis.Geography;
 using AgentEpi.Synthesis.Venues;
@@ -21,7 +22,7 @@ internal sealed class Recipe
     private Recipe(Setting root, InputFiles inputs, double scale)
     {
         root.CheckFormat(1);
-        root.Allow("format", "name", "seed", "calendar", "zones", "landmarks", "residents", "places", "transients", "routing");
+        root.Allow("format", "name", "seed", "calendar", "zones", "landmarks", "residents", "places", "transients", "routing", "care_homes");
         (Name, Scale, Key) = (root["name"]?.Text(), scale, RandomKey.FromSeed(root["seed"]?.Integer() ?? 1).With("population"));
         var wholeWeek = root["calendar"]?.Keyword("one-day", "week") == "week";
         var residents = root.Required("residents").Allow([.. ResidentProfile.Keys, "schedules"]);
@@ -36,12 +37,14 @@ internal sealed class Recipe
         TransientSchedules =
             transients.ConvertAll(each => TransientSchedule.Read(each.Kind, each.Setting, inputs, Region, Types, wholeWeek));
         Routing = RoutingRules.Read(root["routing"], Types);
+        CareHomes = root["care_homes"] is { } homes ? CareHomePlan.Read(homes, Region, inputs, scale, Key.With("care homes")) : null;
 
         // A selector with an unknown column is refused now, not halfway through.
         var nobody = Describe(new Roster(0));
-        foreach (var who in ResidentSchedules.Select(schedule => schedule.Who).Append(Routing?.Who ?? Selector.Everything))
+        Selector?[] others = [Routing?.Who, CareHomes?.StaffFrom, CareHomes?.VisitorsFrom];
+        foreach (var who in ResidentSchedules.Select(schedule => schedule.Who).Concat(others))
         {
-            who.Rows(nobody);
+            who?.Rows(nobody);
         }
 
         if (Residents.ByZone.Sum() + Transients.Sum(kind => (long)kind.People) > Limits.People)
@@ -77,11 +80,14 @@ internal sealed class Recipe
 
     public RoutingRules? Routing { get; }
 
+    /// <summary>To be added to what <see cref="Generate"/> gives.</summary>
+    public CareHomePlan? CareHomes { get; }
+
     /// <summary>Reads and checks a recipe and every file that it names.</summary>
     /// <param name="scale">Multiplies the people, the places and the daily counts.</param>
     public static Recipe Read(Setting root, InputFiles inputs, double scale) => new(root, inputs, scale);
 
-    /// <summary>The same recipe, scale and seed always give the same population.</summary>
+    /// <summary>The same recipe, scale and seed always give the same population. It has no care homes yet.</summary>
     /// <param name="progress">Told the share of the work that is done.</param>
     /// <exception cref="InputException">The people drawn cannot be given what the recipe asks, such as a school for their age.</exception>
     public Population Generate(IProgress<double>? progress, CancellationToken cancellation) =>

@@ -18,7 +18,7 @@ internal sealed record ScenarioDay(
         {
             var (path, scale) =
                 (question.Population ?? throw new InputException("Name a population, or a study with --study."), question.Scale ?? 1);
-            var world = workspace.World(path, scale);
+            var world = workspace.World(path, scale, careChanges: null);
             return new(path, scale, world, Plain(world, question.Day), null, []);
         }
 
@@ -39,7 +39,7 @@ internal sealed record ScenarioDay(
         var scale = question.Scale ?? (question.Population is null ? root["scale"]?.Number() : null) ?? 1;
         var settings =
             AgentStudy.ReadSettings(new(root, scenario, study.Days, study.Seed, study.Options, study.Inputs)) with { Initial = [] };
-        var model = new AgentModel(settings, workspace.World(path, scale));
+        var model = new AgentModel(settings, workspace.World(path, scale, scenario["care_homes"]));
         List<int> closures = [];
         foreach (var (index, intervention) in settings.Interventions.Index())
         {
