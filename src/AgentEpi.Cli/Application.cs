@@ -64,7 +64,7 @@ internal sealed class Application(IEnumerable<ICommand> commands, Terminal termi
             var (exitCode, message) = (fault is AggregateException many ? many.Flatten().InnerExceptions[0] : fault) switch
             {
                 InputException input => (BadInput, input.Message),
-                OperationCanceledException => (Failed, "stopped before the end. Earlier results are untouched."),
+                OperationCanceledException => (Failed, "stopped before the end. Earlier results are untouched, and \"run\" goes on from its last finished replicate."),
                 OutOfMemoryException => (Failed, "the machine ran out of memory. Try fewer --threads or a smaller --scale."),
                 IOException or UnauthorizedAccessException => (Failed, fault.Message),
                 var other => (Failed, $"this is a fault in AgentEpi {Product.Version}; please report it with these lines.\n{other}"),

@@ -15,6 +15,7 @@ builder.Services
     .AddSingleton<ICommand, SensitivityCommand>()
     .AddSingleton<ICommand, ContactsCommand>()
     .AddSingleton<ICommand, TreeCommand>()
+    .AddSingleton<ICommand, MergeCommand>()
     .AddSingleton<ICommand, GenerateCommand>();
 
 using var host = builder.Build();

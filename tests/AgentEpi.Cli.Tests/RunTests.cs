@@ -78,14 +78,14 @@ public sealed class RunTests : IDisposable
     public void Bad_input_exits_with_2_and_leaves_earlier_results_untouched(string file, string good, string bad, string message)
     {
         scratch.Succeed("run", "study.yaml", "--out", "out");
-        var before = Directory.GetFileSystemEntries(scratch["out"]).Order().Select(File.ReadAllText).ToList();
+        var before = Directory.GetFiles(scratch["out"], "*", SearchOption.AllDirectories).Order().Select(File.ReadAllText).ToList();
         scratch.Write(file, File.ReadAllText(scratch[file]).Replace(good, bad));
         var (exitCode, _, errors) = scratch.Run("run", "study.yaml", "--out", "out", "--force");
 
         Assert.Equal(2, exitCode);
         Assert.Contains(message, errors);
         Assert.DoesNotContain("   at ", errors);
-        Assert.Equal(before, Directory.GetFileSystemEntries(scratch["out"]).Order().Select(File.ReadAllText));
+        Assert.Equal(before, Directory.GetFiles(scratch["out"], "*", SearchOption.AllDirectories).Order().Select(File.ReadAllText));
     }
 
     [Theory]

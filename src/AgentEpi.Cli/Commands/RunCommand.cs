@@ -1,6 +1,7 @@
 using System.CommandLine;
 using AgentEpi.Cli.Display;
 using AgentEpi.Files;
+using AgentEpi.Results;
 using AgentEpi.Studies;
 
 namespace AgentEpi.Cli.Commands;
@@ -8,17 +9,15 @@ namespace AgentEpi.Cli.Commands;
 /// <summary><c>agentepi run</c></summary>
 internal sealed class RunCommand : ICommand
 {
-    private readonly StudyFlags flags = new();
-    private readonly Option<bool> infections = new("--infections") { Description = "Also write infections.csv: who infected whom, where and when." };
-    private readonly Option<bool> noOde = new("--no-ode") { Description = "Skip the ODE approximations that the study asks for." };
+    private readonly RunFlags flags = new();
+    private readonly Option<string> shard = new("--shard") { Description = "Run and save only part I of N, for a later merge.", HelpName = "I/N" };
     private readonly Terminal terminal;
 
     public RunCommand(Terminal terminal)
     {
         this.terminal = terminal;
-        Definition = flags.AddTo(new Command("run", "Run a study and write its results."));
-        Definition.Add(infections);
-        Definition.Add(noOde);
+        Definition = flags.AddTo(new Command("run", "Run a study and write its results. A run that was stopped goes on where it left off."));
+        Definition.Add(shard);
     }
 
     public Command Definition { get; }
@@ -32,8 +31,27 @@ internal sealed class RunCommand : ICommand
 
     public void Execute(ParseResult parsed, CancellationToken cancellation)
     {
-        var study = Study.Load(flags.File(parsed), flags.StudyOptions(parsed, parsed.GetValue(infections), parsed.GetValue(noOde)));
-        var results = terminal.WithProgress(study.Inputs, progress => study.Run(flags.Output(parsed), flags.RunOptions(parsed, progress), cancellation));
+        var part = parsed.GetValue(shard) is { } text ? Shard.Parse(text) : (Shard?)null;
+        var (study, folder) = (flags.Load(parsed), flags.Study.Output(parsed));
+        if (part is null)
+        {
+            Present(terminal.WithProgress(study.Inputs, progress => study.Run(folder, flags.Study.RunOptions(parsed, progress), cancellation)), terminal);
+            return;
+        }
+
+        var made = terminal.WithProgress(
+            study.Inputs, progress => StudyRun.ExecuteShard(study, part.Value, folder, flags.Study.RunOptions(parsed, progress), cancellation));
+        terminal.Say($"Shard {part} is done, with {made:N0} new runs. When all are, run: agentepi merge {Flags.Quote(folder)}");
+    }
+
+    /// <summary>The summaries with which a finished study ends.</summary>
+    public static void Present(StudyResults results, Terminal terminal)
+    {
+        if (results.Manifest.RunsReused > 0)
+        {
+            terminal.Say($"{results.Manifest.RunsReused:N0} saved runs were used.");
+        }
+
         RunSummary.Show(results, terminal);
         ComparisonSummary.Show(results, terminal);
         InterventionCosts.Show(results, terminal);

@@ -59,7 +59,7 @@ internal sealed class AgentModel : IModel
 
     public RunResult Run(int replicate, CancellationToken cancellation)
     {
-        var statuses = World.SpareStatuses.TryTake(out var spare) ? spare : new Status[World.Population.PersonCount];
+        var statuses = World.SpareStatuses.TryTake(out var spare) ? spare : LargeArray.Uninitialized<Status>(World.Population.PersonCount);
         var result = new AgentRun(this, replicate, statuses).Run(cancellation);
         World.SpareStatuses.Add(statuses);
         return result;

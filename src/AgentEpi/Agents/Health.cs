@@ -50,7 +50,7 @@ internal sealed class Health
     public long Identity(int person) => Status.Identity(person, statuses[person].LastDay);
 
     /// <summary>Those who are infectious today. To be asked once a day, after the last has been introduced.</summary>
-    public ReadOnlySpan<Source> Sources(int day)
+    public List<Source> Sources(int day)
     {
         sources.Settle(day);
         return sources.Today;

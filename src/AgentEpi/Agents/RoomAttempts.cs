@@ -38,6 +38,11 @@ internal sealed class RoomAttempts(double transmissibility, BitSet susceptible)
                     Prefetch.Of(layer.Rosters.Reaches, Math.Min(visit, last));
                     Prefetch.Of(timetable.Visits, Math.Min(visit, last));
                 }
+
+                if (timetable.Patterns.Length > 0)
+                {
+                    Prefetch.Of(timetable.Patterns, timetable.First(emitter.Person));
+                }
             }
 
             PlaceAttempts(layer);
@@ -72,7 +77,7 @@ internal sealed class RoomAttempts(double transmissibility, BitSet susceptible)
         }
     }
 
-    /// <summary>Lays each person's visits end to end, by their shared minutes, and sees in which the attempts fall.</summary>
+    /// <summary>Lays each person's visits of the day end to end, by their shared minutes, and sees in which the attempts fall.</summary>
     private void PlaceAttempts(Layer layer)
     {
         attempts.Clear();
@@ -82,14 +87,10 @@ internal sealed class RoomAttempts(double transmissibility, BitSet susceptible)
             var (offset, random) = (firstOffset, key.Stream());
             for (int visit = timetable.First(person), end = timetable.First(person + 1); visit < end; visit++)
             {
-                var reach = rosters.Reaches[visit];
+                var reach = whereabouts.IsToday(timetable.PatternOf(visit)) ? rosters.Reaches[visit] : default;
                 for (; offset < reach.SharedMinutes; offset += random.Exponential() * meanGap)
                 {
-                    var chance = random.Uniform();
-                    if (whereabouts.IsToday(timetable.PatternOf(visit)))
-                    {
-                        attempts.Add(new(person, timetable.Visits[visit], reach, offset, chance));
-                    }
+                    attempts.Add(new(person, timetable.Visits[visit], reach, offset, random.Uniform()));
                 }
 
                 offset -= reach.SharedMinutes;

@@ -10,7 +10,7 @@ internal sealed class SourceList
     private List<Source> spare = [];
 
     /// <summary>As of the last <see cref="Settle"/>.</summary>
-    public ReadOnlySpan<Source> Today => CollectionsMarshal.AsSpan(today);
+    public List<Source> Today => today;
 
     public void Add(Source source) => added.Add(source);
 
@@ -21,7 +21,7 @@ internal sealed class SourceList
         var merged = CollectionsMarshal.AsSpan(spare);
         var newcomers = CollectionsMarshal.AsSpan(added);
         int count = 0, next = 0;
-        foreach (var source in Today)
+        foreach (var source in CollectionsMarshal.AsSpan(today))
         {
             while (next < newcomers.Length && newcomers[next].Person < source.Person)
             {

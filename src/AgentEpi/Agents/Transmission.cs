@@ -12,8 +12,12 @@ namespace AgentEpi.Agents;
 /// </summary>
 internal sealed class Transmission(AgentModel model, Health health, RandomKey runKey)
 {
+    private const int FewestSharedOut = 2048;
+
     private readonly RandomKey key = runKey.With("transmission");
-    private readonly RoomAttempts rooms = new(model.Disease.Transmissibility, health.Susceptible);
+    private readonly (RoomAttempts Attempts, List<Exposure> Found)[] workers =
+        [.. Enumerable.Range(0, model.World.ThreadsInRun).Select(_ => (new RoomAttempts(model.Disease.Transmissibility, health.Susceptible), new List<Exposure>()))];
+
     private readonly List<Exposure> exposures = [];
     private readonly BitSet exposed = new(model.World.Population.PersonCount);
     private readonly Dictionary<int, Exposure> rivals = [];
@@ -23,7 +27,7 @@ internal sealed class Transmission(AgentModel model, Health health, RandomKey ru
     {
         exposures.Clear();
         var sources = health.Sources(day);
-        if (sources.IsEmpty || model.Disease.Transmissibility == 0)
+        if (sources.Count == 0 || model.Disease.Transmissibility == 0)
         {
             return [];
         }
@@ -37,19 +41,43 @@ internal sealed class Transmission(AgentModel model, Health health, RandomKey ru
             {
                 if (conditions.Contacts.RostersFor(reason) is { } rosters)
                 {
-                    rooms.Make(sources, new(conditions, rosters, reason, tier, tierKey.With((int)reason)), exposures);
+                    AttemptInRooms(sources, new(conditions, rosters, reason, tier, tierKey.With((int)reason)));
                 }
             }
 
             if (model.World.Population.Links is { } links)
             {
                 new LinkAttempts(links, model.Disease.Transmissibility, health.Susceptible, conditions)
-                    .Make(sources, tier, tierKey.With("links"), exposures);
+                    .Make(CollectionsMarshal.AsSpan(sources), tier, tierKey.With("links"), exposures);
             }
         }
 
         KeepEarliest();
         return CollectionsMarshal.AsSpan(exposures);
+    }
+
+    /// <summary>Attempts only read the day's state, and each has draws of its own, so threads can share them out in any way.</summary>
+    private void AttemptInRooms(List<Source> sources, RoomAttempts.Layer layer)
+    {
+        if (workers.Length == 1 || sources.Count < FewestSharedOut)
+        {
+            workers[0].Attempts.Make(CollectionsMarshal.AsSpan(sources), layer, exposures);
+            return;
+        }
+
+        var nextStart = 0;
+        Parallel.ForEach(workers, worker =>
+        {
+            for (int start; (start = Interlocked.Add(ref nextStart, FewestSharedOut) - FewestSharedOut) < sources.Count;)
+            {
+                worker.Attempts.Make(CollectionsMarshal.AsSpan(sources).Slice(start, Math.Min(FewestSharedOut, sources.Count - start)), layer, worker.Found);
+            }
+        });
+        foreach (var (_, found) in workers)
+        {
+            exposures.AddRange(found);
+            found.Clear();
+        }
     }
 
     /// <summary>Few people are reached twice in a day, so only they go into a dictionary.</summary>

@@ -23,6 +23,9 @@ internal sealed class World(Population population, InputFiles inputs)
 
     public Households Households => Shared("", () => new Households(population));
 
+    /// <summary>The threads that one run may use. No result depends on it.</summary>
+    public int ThreadsInRun { get; set; } = 1;
+
     /// <summary>Memory that finished runs hand on to later ones.</summary>
     public ConcurrentBag<Status[]> SpareStatuses { get; } = [];
 

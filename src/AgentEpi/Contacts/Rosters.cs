@@ -1,3 +1,4 @@
+using System.Buffers;
 using AgentEpi.Files;
 using AgentEpi.Populations;
 
@@ -9,9 +10,10 @@ namespace AgentEpi.Contacts;
 /// </summary>
 internal sealed class Rosters
 {
-    private const int SmallRoom = 32;
+    private const int SmallRoom = 64;
     private const int LongestCount = 96;
     private const int MostWaste = 8;
+    private const int LookAhead = 16;
     private const int RoomsInBlock = 4096;
 
     private readonly ushort[] patterns;
@@ -20,19 +22,25 @@ internal sealed class Rosters
     {
         Timetable = timetable;
         var visits = timetable.Visits;
-        var starts = new int[rooms + 1];
+        var starts = LargeArray.Uninitialized<int>(rooms + 1);
+        Array.Clear(starts);
         foreach (var visit in visits)
         {
             starts[visit.Room]++;
         }
 
         Grouped.RunningTotals(starts);
-        ByRoom = new(starts, new RosterEntry[visits.Length]);
-        var visitOf = new int[visits.Length];
+        ByRoom = new(starts, LargeArray.Uninitialized<RosterEntry>(visits.Length));
+        var visitOf = LargeArray.Uninitialized<int>(visits.Length);
         for (var person = timetable.ByPerson.Owners - 1; person >= 0; person--)
         {
             for (var visit = timetable.First(person + 1) - 1; visit >= timetable.First(person); visit--)
             {
+                // Where an entry goes takes two dependent reads, so each is asked for a while before it is needed.
+                Prefetch.Of(starts, visits[Math.Max(0, visit - (2 * LookAhead))].Room);
+                var soon = starts[visits[Math.Max(0, visit - LookAhead)].Room] - 1;
+                Prefetch.Of(Entries, soon);
+                Prefetch.Of(visitOf, soon);
                 var entry = --starts[visits[visit].Room];
                 (Entries[entry], visitOf[entry]) = (new(person, visits[visit].Start, visits[visit].End), visit);
             }
@@ -46,12 +54,17 @@ internal sealed class Rosters
             }
         }
 
-        Reaches = new Reach[visits.Length];
+        Reaches = LargeArray.Uninitialized<Reach>(visits.Length);
         Parallel.For(0, (rooms + RoomsInBlock - 1) / RoomsInBlock, block =>
         {
             for (var room = block * RoomsInBlock; room < Math.Min(rooms, (block + 1L) * RoomsInBlock); room++)
             {
                 var visitsHere = visitOf.AsSpan(starts[room], ByRoom[room].Length);
+                foreach (var visit in visitsHere)
+                {
+                    Prefetch.Of(Reaches, visit);
+                }
+
                 SortByArrival(ByRoom[room], visitsHere);
                 MeasureReaches(ByRoom[room], visitsHere, starts[room]);
             }
@@ -128,19 +141,42 @@ internal sealed class Rosters
 
     private static void SortByArrival(Span<RosterEntry> entries, Span<int> visits)
     {
-        Span<long> keys = entries.Length <= 512 ? stackalloc long[entries.Length] : new long[entries.Length];
-        Span<RosterEntry> unsorted = entries.Length <= 512 ? stackalloc RosterEntry[entries.Length] : new RosterEntry[entries.Length];
-        entries.CopyTo(unsorted);
-        for (var at = 0; at < entries.Length; at++)
+        if (entries.Length > SmallRoom)
         {
-            keys[at] = ((long)entries[at].Start << 32) | (uint)at;
+            SortByCounting(entries, visits);
+            return;
         }
 
-        keys.Sort(visits);
+        for (var next = 1; next < entries.Length; next++)
+        {
+            var (entry, visit, at) = (entries[next], visits[next], next);
+            for (; at > 0 && entries[at - 1].Start > entry.Start; at--)
+            {
+                (entries[at], visits[at]) = (entries[at - 1], visits[at - 1]);
+            }
+
+            (entries[at], visits[at]) = (entry, visit);
+        }
+    }
+
+    private static void SortByCounting(Span<RosterEntry> entries, Span<int> visits)
+    {
+        var unsorted = ArrayPool<(RosterEntry Entry, int Visit)>.Shared.Rent(entries.Length);
+        Span<int> next = stackalloc int[TimeOfDay.MinutesInDay + 1];
         for (var at = 0; at < entries.Length; at++)
         {
-            entries[at] = unsorted[(int)keys[at]];
+            unsorted[at] = (entries[at], visits[at]);
+            next[entries[at].Start + 1]++;
         }
+
+        Grouped.RunningTotals(next);
+        foreach (var (entry, visit) in unsorted.AsSpan(0, entries.Length))
+        {
+            var at = next[entry.Start]++;
+            (entries[at], visits[at]) = (entry, visit);
+        }
+
+        ArrayPool<(RosterEntry, int)>.Shared.Return(unsorted);
     }
 
     private void MeasureReaches(ReadOnlySpan<RosterEntry> entries, ReadOnlySpan<int> visits, int offset)
@@ -206,7 +242,7 @@ internal sealed class Rosters
 
     private float[] SumByPerson()
     {
-        var sums = new float[Timetable.ByPerson.Owners];
+        var sums = LargeArray.Uninitialized<float>(Timetable.ByPerson.Owners);
         for (var person = 0; person < sums.Length; person++)
         {
             long sum = 0;

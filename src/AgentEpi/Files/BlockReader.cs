@@ -52,7 +52,7 @@ internal sealed class BlockReader : IDisposable
             throw new Location(file.Name).Error("the file is damaged.");
         }
 
-        var values = GC.AllocateUninitializedArray<T>(length);
+        var values = LargeArray.Uninitialized<T>(length);
         for (long done = 0; done < length; done += BlockWriter.ChunkLength)
         {
             file.ReadExactly(MemoryMarshal.AsBytes(values.AsSpan((int)done, (int)Math.Min(BlockWriter.ChunkLength, length - done))));

@@ -14,16 +14,7 @@ internal sealed class StagedFolder : IDisposable
     {
         Folder = Path.GetFullPath(path);
         (staging, existed) = (Path.Combine(Folder, ".unfinished"), Directory.Exists(Folder));
-        try
-        {
-            Directory.CreateDirectory(Folder);
-        }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
-        {
-            throw new Location(Folder).Error($"the output folder cannot be made. {fault.Message}");
-        }
-
-        claim = Claim(Path.Combine(Folder, ".lock"));
+        claim = FolderLock.Take(Folder, ".lock", "another job is writing to this folder. Wait for it, or choose another with --out.");
         RemoveStaging();
         Directory.CreateDirectory(staging);
     }
@@ -71,22 +62,6 @@ internal sealed class StagedFolder : IDisposable
     }
 
     private bool IsInside(string file) => file.StartsWith(Folder.TrimEnd(Path.DirectorySeparatorChar) + Path.DirectorySeparatorChar, StringComparison.Ordinal);
-
-    private FileStream Claim(string file)
-    {
-        try
-        {
-            return new FileStream(file, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, 1, FileOptions.DeleteOnClose);
-        }
-        catch (UnauthorizedAccessException)
-        {
-            throw new Location(Folder).Error("you may not write to this folder. Choose another with --out.");
-        }
-        catch (IOException) when (File.Exists(file))
-        {
-            throw new Location(Folder).Error("another job is writing to this folder. Wait for it, or choose another with --out.");
-        }
-    }
 
     private void RemoveStaging()
     {

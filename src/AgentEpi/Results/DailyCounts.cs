@@ -19,6 +19,9 @@ internal sealed class DailyCounts(int days, IReadOnlyList<string> groups, IReadO
 
     public IReadOnlyList<string> Columns { get; } = ["new_infections", .. states];
 
+    /// <summary>Every value, by day, then group, then column.</summary>
+    public Span<double> Values => values;
+
     /// <summary>One value for each of <see cref="Columns"/>.</summary>
     public Span<double> this[int day, int group] => values.AsSpan(((day * groups.Count) + group) * Columns.Count, Columns.Count);
 

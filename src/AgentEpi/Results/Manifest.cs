@@ -52,6 +52,9 @@ internal sealed record Manifest
 
     public required IReadOnlyDictionary<string, double> Seconds { get; init; }
 
+    /// <summary>The runs that were found saved, and so took none of those seconds.</summary>
+    public long RunsReused { get; init; }
+
     public required IReadOnlyList<string> Warnings { get; init; }
 
     /// <summary>The other files of the results.</summary>

@@ -7,6 +7,8 @@ internal sealed record ResultPlan(
 {
     public long RunCount => (long)Sweep.Count * Scenarios.Count * Replicates;
 
+    public long PositionOf(RunId run) => ((((long)run.Point * Scenarios.Count) + run.Scenario) * Replicates) + run.Replicate - 1;
+
     /// <summary>Runs go by point, then scenario, then replicate.</summary>
     /// <param name="position">Counted from 0.</param>
     public RunId RunAt(long position) =>

@@ -1,5 +1,6 @@
 using AgentEpi.Files;
 using AgentEpi.Results;
+using AgentEpi.Results.Saved;
 
 namespace AgentEpi.Studies;
 
@@ -29,13 +30,23 @@ internal sealed class EarlierResults
     }
 
     /// <summary>Everything but the contents of input files that decides a study's results.</summary>
-    public static string HashOf(Study study) => InputFiles.HashOf($"{Product.Version} {study.Root.ToJson()?.ToJsonString()}");
+    public static string HashOf(Study study, bool withReplicates = true)
+    {
+        var settings = study.Root.ToJson()!.AsObject();
+        if (!withReplicates)
+        {
+            settings.Remove("replicates");
+        }
+
+        return InputFiles.HashOf($"{Product.Version} {settings.ToJsonString()}");
+    }
 
     public void Guard(Study study)
     {
         if (manifest is not null && !force)
         {
-            Refuse(manifest.StudyHash != HashOf(study), "a different study, or another version of AgentEpi");
+            Refuse(manifest.StudyHash != HashOf(study, withReplicates: false), "a different study, or another version of AgentEpi");
+            Refuse(manifest.Replicates > study.Replicates, "more replicates than this run has");
             Refuse(manifest.Scenarios.Except(study.Scenarios).Any(), "scenarios that this run leaves out");
             Refuse(manifest.Files.Contains("infections.csv") && !study.Options.ListsInfections, "a run with --infections");
             Refuse(manifest.Files.Contains("ode_fit.csv") && study.Options.SkipsOde, "a run without --no-ode");
@@ -46,6 +57,10 @@ internal sealed class EarlierResults
     public void GuardInputs(Study study) => Refuse(
         manifest is not null && !force && !manifest.Inputs.Values.Skip(1).SequenceEqual(study.Inputs.Hashes.Values.Skip(1)),
         "this study with different input files");
+
+    /// <summary>Finished results speak for their folder. Without any, the runs that a stopped job left there do.</summary>
+    public void GuardUnfinished(SavedRuns saved) =>
+        Refuse(manifest is null && !force && saved.Count == 0 && saved.Others.Any(), "an unfinished run of a different study, or of another version of AgentEpi");
 
     private void Refuse(bool differs, string what)
     {

@@ -5,7 +5,7 @@ namespace AgentEpi.Studies;
 /// <summary>How to carry a study out. Nothing here changes its results.</summary>
 public sealed class RunOptions
 {
-    /// <summary>The most replicates to run at once. The default is one for each processor.</summary>
+    /// <summary>The most threads to simulate on. The default is one for each processor.</summary>
     public int Threads { get; init; } = Environment.ProcessorCount;
 
     /// <summary>Whether to replace the results of a different study in the output folder.</summary>

@@ -87,7 +87,10 @@ public sealed class Study
         return new(StudyFile.Read(path, options, inputs), options, inputs);
     }
 
-    /// <summary>Runs every replicate of every scenario and writes the results. If it throws, the folder is as it was.</summary>
+    /// <summary>
+    /// Runs every replicate of every scenario and writes the results. Each run is saved as it ends, so if this throws, earlier results
+    /// are as they were and a second call goes on where the first stopped.
+    /// </summary>
     /// <exception cref="InputException">The population is faulty or does not fit the study, or the folder holds other results.</exception>
     /// <exception cref="OperationCanceledException">The run was stopped.</exception>
     public StudyResults Run(string folder, RunOptions? options = null, CancellationToken cancellation = default) =>

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using AgentEpi.Agents.Interventions;
 
 namespace AgentEpi.Studies;
@@ -27,5 +28,6 @@ public sealed class StudyOptions
     public bool SkipsOde { get; init; }
 
     /// <summary>Interventions of your own that the study may use.</summary>
+    [JsonIgnore]
     public IReadOnlyList<InterventionType> InterventionTypes { get; init; } = [];
 }

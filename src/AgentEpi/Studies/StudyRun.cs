@@ -1,72 +1,63 @@
 using AgentEpi.Agents;
 using AgentEpi.Files;
 using AgentEpi.Results;
+using AgentEpi.Results.Saved;
 
 namespace AgentEpi.Studies;
 
 /// <summary>Carries a study out, from its population to its folder of results.</summary>
 internal static class StudyRun
 {
-    public static StudyResults Execute(Study study, string path, RunOptions options, CancellationToken cancellation)
+    /// <summary>Makes the runs that the folder does not have yet, and writes the results of all.</summary>
+    /// <param name="onlyMerges">Refuses to make any run.</param>
+    public static StudyResults Execute(Study study, string path, RunOptions options, CancellationToken cancellation, bool onlyMerges = false)
     {
         var clock = new StageClock();
         using (var folder = new StagedFolder(path))
+        using (var prepared = new PreparedStudy(study, folder.Folder, new Workspace(study.Inputs, options, cancellation)))
         {
-            var earlier = EarlierResults.In(folder.Folder, options.Force);
-            earlier.Guard(study);
-            var workspace = new Workspace(study.Inputs, options, cancellation);
-            var models = Prepare(study, 0, workspace);
-
-            // Some faults show only against the population. Find those of every point now, but keep no more models than are needed.
-            for (var point = 1; point < study.Plan.Sweep.Count; point++)
+            if (onlyMerges && prepared.Saved.Count < study.Plan.RunCount)
             {
-                Prepare(study, point, workspace);
+                var first = study.Plan.RunAt(prepared.Missing().First());
+                throw new Location(folder.Folder).Error(
+                    $"{study.Plan.RunCount - prepared.Saved.Count:N0} of {study.Plan.RunCount:N0} runs are missing, such as replicate "
+                    + $"{first.Replicate} of \"{study.Scenarios[first.Scenario]}\". Run their shards again, or finish them here with \"agentepi run\".");
             }
 
-            earlier.GuardInputs(study);
-            if (((models[0] as AnalyzedModel)?.Inner ?? models[0]) is AgentModel agents)
+            var model = prepared.FirstModels[0];
+            if (((model as AnalyzedModel)?.Inner ?? model) is AgentModel agents)
             {
                 PopulationPortrait.Write(agents.World.Population, folder.Staging);
             }
 
             clock.End("population");
+            using (var recorder = new StudyRecorder(folder.Staging, study.Plan, options.Threads, cancellation))
+            {
+                foreach (var (run, itsModel, result) in prepared.Results(_ => true))
+                {
+                    recorder.Add(run, result, (itsModel as AnalyzedModel)?.Analysis);
+                }
+            }
 
-            Simulate(study, models, folder, workspace);
             clock.End("simulation");
-
-            ManifestOf(study, options, models[0], clock, folder.Names()).Write(folder.NewFile(Manifest.FileName));
-            folder.Commit(earlier.Files);
+            var manifest = ManifestOf(study, options, model, clock, folder.Names()) with { RunsReused = prepared.Saved.Count };
+            manifest.Write(folder.NewFile(Manifest.FileName));
+            folder.Commit(prepared.Earlier.Files);
+            prepared.Saved.Others.ToList().ForEach(outdated => Directory.Delete(outdated, recursive: true));
         }
 
         return StudyResults.Open(path);
     }
 
-    /// <summary>The model of each selected scenario at one point of the sweep.</summary>
-    private static List<IModel> Prepare(Study study, int point, Workspace workspace)
+    /// <summary>Makes and saves the runs of one shard that the folder does not have yet, and returns how many that was.</summary>
+    public static long ExecuteShard(Study study, Shard shard, string path, RunOptions options, CancellationToken cancellation)
     {
-        workspace.Cancellation.ThrowIfCancellationRequested();
-        var scenarios = study.SelectedAt(point);
-        return study.Sweep.Naming(point, () => scenarios.Select(scenario => scenario.Prepare(workspace)).ToList());
-    }
-
-    private static void Simulate(Study study, List<IModel> firstModels, StagedFolder folder, Workspace workspace)
-    {
-        var (progress, threads, done) = (workspace.Stage("Simulation"), workspace.Options.Threads, 0.0);
-        var jobs =
-            from point in Enumerable.Range(0, study.Plan.Sweep.Count)
-            from scenario in (point == 0 ? firstModels : Prepare(study, point, workspace)).Index()
-            from replicate in Enumerable.Range(1, study.Replicates)
-            select (Run: new RunId(point, scenario.Index, replicate), Model: scenario.Item);
-        using var recorder = new StudyRecorder(folder.Staging, study.Plan, threads, workspace.Cancellation);
-        progress.Report(0);
-        foreach (var (job, result) in InOrder.Run(jobs, Run, threads, workspace.Cancellation))
-        {
-            recorder.Add(job.Run, result, (job.Model as AnalyzedModel)?.Analysis);
-            progress.Report(++done / study.Plan.RunCount);
-        }
-
-        RunResult Run((RunId Run, IModel Model) job, CancellationToken stop) =>
-            study.Sweep.Naming(job.Run.Point, () => job.Model.Run(job.Run.Replicate, stop));
+        var folder = Path.GetFullPath(path);
+        using var prepared = new PreparedStudy(study, folder, new Workspace(study.Inputs, options, cancellation));
+        using var claim = FolderLock.Take(
+            Path.Combine(folder, SavedRuns.FolderName), $".shard-{shard.Number}-of-{shard.Count}", $"shard {shard} is being run already.");
+        new StudyJob(study.Root.Location.Source, Environment.CurrentDirectory, study.Options).Write(folder);
+        return prepared.Results(run => shard.Holds(study.Plan.PositionOf(run)) && !prepared.Saved.Has(run)).LongCount();
     }
 
     private static Manifest ManifestOf(Study study, RunOptions options, IModel first, StageClock clock, List<string> files) => new()
@@ -85,7 +76,7 @@ internal static class StudyRun
         Warnings = study.Inputs.Warnings,
         Files = files,
         Inputs = study.Inputs.Hashes,
-        StudyHash = EarlierResults.HashOf(study),
+        StudyHash = EarlierResults.HashOf(study, withReplicates: false),
         Study = study.Root.ToJson(),
     };
 }

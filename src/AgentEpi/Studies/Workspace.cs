@@ -39,6 +39,15 @@ internal sealed class Workspace(InputFiles inputs, RunOptions options, Cancellat
         return world;
     }
 
+    /// <summary>With fewer runs to make than threads, lets each run use the threads that are left over.</summary>
+    public void ShareThreadsAmong(double runs)
+    {
+        foreach (var world in worlds.Values)
+        {
+            world.ThreadsInRun = (int)Math.Max(1, options.Threads / Math.Max(1, runs));
+        }
+    }
+
     /// <summary>Reports the share done of one stage to whoever watches the study.</summary>
     public IProgress<double> Stage(string name) => new StageProgress(name, options.Progress);
 
