@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using AgentEpi.Sampling;
 
 namespace AgentEpi.Compartments;
@@ -110,27 +111,43 @@ internal sealed class PoissonSimulation : ITrajectory
 
     private void DrawExits()
     {
-        var (sizes, means, distance) = (state, exitMeans, untilNextExit);
-        for (var compartment = 0; compartment < sizes.Length; compartment++)
+        for (var compartment = NextToDraw(0); compartment < state.Length; compartment = NextToDraw(compartment + 1))
         {
-            var mean = sizes[compartment] * means[compartment];
-            if (mean >= FewExits)
+            if (untilNextExit >= 0)
             {
                 DrawEachFlow(compartment);
+                continue;
             }
-            else if ((distance -= mean) < 0)
-            {
-                var leaving = 0;
-                for (; distance < 0; leaving++)
-                {
-                    distance += random.Exponential();
-                }
 
-                Share(compartment, Math.Min(leaving, sizes[compartment]));
+            var leaving = 0.0;
+            for (; untilNextExit < 0; leaving++)
+            {
+                untilNextExit += random.Exponential();
+            }
+
+            Share(compartment, Math.Min(leaving, state[compartment]));
+        }
+    }
+
+    /// <summary>
+    /// Passes over the compartments that nobody leaves, and stops at one with a large mean or one that takes
+    /// <see cref="untilNextExit"/> below 0. This loop stands apart because a call inside it would keep its values out of registers.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int NextToDraw(int compartment)
+    {
+        var (sizes, means, distance) = (state, exitMeans, untilNextExit);
+        for (; (uint)compartment < (uint)sizes.Length; compartment++)
+        {
+            var mean = sizes[compartment] * means[compartment];
+            if (mean >= FewExits || (distance -= mean) < 0)
+            {
+                break;
             }
         }
 
         untilNextExit = distance;
+        return compartment;
     }
 
     private void DrawEachFlow(int compartment)

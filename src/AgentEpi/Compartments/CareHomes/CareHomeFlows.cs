@@ -118,6 +118,18 @@ internal sealed class CareHomeFlows
         return NextGeneration.R0(Table, Forces, state, R0LeavesOutVisitors ? VisitorsOffSite.Infected : null);
     }
 
+    /// <summary>Whether nobody is infected or in hospital, so that people can only change places from now on.</summary>
+    public bool IsOver(ReadOnlySpan<double> state)
+    {
+        var ill = state[Ward.Index] + state[IntensiveCare.Index];
+        for (var index = 0; index < Table.Infected.Count; index++)
+        {
+            ill += state[Table.Infected[index].Index];
+        }
+
+        return ill == 0;
+    }
+
     /// <summary>An upper bound on the rate, per person and day, at which any compartment is left.</summary>
     public double FastestExit()
     {

@@ -17,11 +17,13 @@ internal sealed class CareHomeRun
     private readonly Group[] groups;
     private readonly int samplesInDay;
     private readonly Peak peak;
+    private readonly RandomKey key;
+    private Aftermath? aftermath;
 
     public CareHomeRun(CareHomeFlows flows, int days, RandomKey key)
     {
         var settings = flows.Settings;
-        this.flows = flows;
+        (this.flows, this.key) = (flows, key);
         groups =
         [
             new(Residents, settings.Residents, flows.ResidentInfections, [[.. flows.Residents.All, flows.Ward, flows.IntensiveCare, flows.Dead]]),
@@ -40,6 +42,7 @@ internal sealed class CareHomeRun
     public static IReadOnlyList<string> StateNames { get; } =
         ["susceptible", "exposed", "asymptomatic", "symptomatic", "recovered", "ward", "icu", "dead"];
 
+    /// <summary>It stops where the infection is over.</summary>
     public ITrajectory Course { get; }
 
     public DailyCounts Daily { get; }
@@ -60,13 +63,7 @@ internal sealed class CareHomeRun
             }
         }
 
-        var symptomatic = flows.Residents.Symptomatic;
-        for (var sample = 1.0; sample <= samplesInDay; sample++)
-        {
-            Course.AdvanceTo(day + (sample / samplesInDay), cancellation);
-            peak.Add(Course[symptomatic]);
-        }
-
+        Advance(day, cancellation);
         var everyone = Daily[day, 0];
         for (var index = 0; index < groups.Length; index++)
         {
@@ -96,10 +93,31 @@ internal sealed class CareHomeRun
             new(Residents, "peak_symptomatic", peak.Height),
             new(Residents, "peak_symptomatic_day", peak.Day),
             .. Common(2, groups[1]),
-            new(Staff, "recovered_on_site", Course[flows.StaffOnSite.Recovered]),
+            new(Staff, "recovered_on_site", aftermath?.RecoveredOnSite ?? Course[flows.StaffOnSite.Recovered]),
             .. Common(3, groups[2]),
             .. Common(4, groups[3]),
         ];
+    }
+
+    private void Advance(int day, CancellationToken cancellation)
+    {
+        if (aftermath is null && flows.Settings.StepDays is { } stepDays && flows.IsOver(Course.State))
+        {
+            aftermath = new(flows, Course, stepDays, key.With("aftermath"));
+        }
+
+        if (aftermath is not null)
+        {
+            aftermath.AdvanceTo(day + 1, cancellation);
+            return;
+        }
+
+        var (course, symptomatic) = (Course, flows.Residents.Symptomatic);
+        for (var sample = 1.0; sample <= samplesInDay; sample++)
+        {
+            course.AdvanceTo(day + (sample / samplesInDay), cancellation);
+            peak.Add(course[symptomatic]);
+        }
     }
 
     /// <summary>Rounding must not take it past the people there are.</summary>
