@@ -13,6 +13,7 @@ builder.Services
     .AddSingleton<ICommand, RunCommand>()
     .AddSingleton<ICommand, CalibrateCommand>()
     .AddSingleton<ICommand, SensitivityCommand>()
+    .AddSingleton<ICommand, TestingPlanCommand>()
     .AddSingleton<ICommand, ContactsCommand>()
     .AddSingleton<ICommand, TreeCommand>()
     .AddSingleton<ICommand, MergeCommand>()

@@ -3,7 +3,7 @@ using AgentEpi.Results;
 
 namespace AgentEpi.Benchmarks;
 
-/// <summary>The benchmarks, all on Washington at full size. The machine's speed varies, so compare only figures of one run.</summary>
+/// <summary>The benchmarks, with Washington at full size. The machine's speed varies, so compare only figures of one run.</summary>
 internal static class Suite
 {
     private const string Baseline = "run config/washington-dc.yaml --scenario none --no-ode";
@@ -14,7 +14,16 @@ internal static class Suite
         ["generate"] = Generate,
         ["replicate"] = Replicate,
         ["mixing"] = Mixing,
+        ["care-home"] = CareHome,
     };
+
+    /// <summary>The 2020 baseline is the slowest case: its epidemic reaches the whole town, and lasts to the end.</summary>
+    private static void CareHome(Bench bench)
+    {
+        const string Study = "run config/care-home-covid.yaml --scenario baseline --set sweep=null --set daily=none --threads 1";
+        var seconds = bench.AgentEpi($"{Study} --replicates 1500").CpuSeconds - bench.AgentEpi($"{Study} --replicates 500").CpuSeconds;
+        Bench.Report("Poisson runs of a care home over 200 days", $"{1000 / seconds:0} a CPU s");
+    }
 
     private static void Generate(Bench bench)
     {

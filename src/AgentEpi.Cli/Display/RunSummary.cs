@@ -1,3 +1,4 @@
+using AgentEpi.Compartments.CareHomes;
 using AgentEpi.Results;
 
 namespace AgentEpi.Cli.Display;
@@ -7,7 +8,11 @@ internal static class RunSummary
 {
     public static void Show(StudyResults results, Terminal terminal)
     {
-        if (results.Manifest.Sweep.Count > 0)
+        if (results.Manifest.Model == "care-home")
+        {
+            CareHomeSummary.Show(results, terminal);
+        }
+        else if (results.Manifest.Sweep.Count > 0)
         {
             SweepSummary.Show(results, terminal);
         }
@@ -22,7 +27,8 @@ internal static class RunSummary
     }
 
     /// <summary>Transients come and go, so an attack rate over everyone would not compare between scenarios with and without them.</summary>
-    public static string MainGroup(StudyResults results) => results.Groups.Contains("resident") ? "resident" : Outcome.Everyone;
+    public static string MainGroup(StudyResults results) =>
+        results.Manifest.Model == "care-home" ? CareHomeRun.Residents : results.Groups.Contains("resident") ? "resident" : Outcome.Everyone;
 
     private static void ShowCommon(StudyResults results, Terminal terminal)
     {

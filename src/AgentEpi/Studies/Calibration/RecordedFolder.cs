@@ -7,7 +7,7 @@ using AgentEpi.Studies.Surveys;
 namespace AgentEpi.Studies.Calibration;
 
 /// <summary>
-/// The output folder of <c>calibrate</c> or <c>sensitivity</c>. The same job may write it again; any other needs <c>--force</c>.
+/// The output folder of a command such as <c>calibrate</c>. The same job may write it again; any other needs <c>--force</c>.
 /// </summary>
 internal sealed class RecordedFolder : IDisposable
 {
@@ -22,11 +22,12 @@ internal sealed class RecordedFolder : IDisposable
     public StagedFolder Staged => folder.Staged;
 
     /// <summary>To be called once all input files are read.</summary>
+    /// <param name="flags">Whatever else decides the results.</param>
     /// <returns>A hash of all that decides the results. The study file counts by its settings, since its comments do not matter.</returns>
-    public string Guard(Study study)
+    public string Guard(Study study, params string[] flags)
     {
         var hash = InputFiles.HashOf(string.Join(
-            ' ', [EarlierResults.HashOf(study), $"{study.Options.Replicates}", .. study.Scenarios, .. study.Inputs.Hashes.Values.Skip(1)]));
+            ' ', [EarlierResults.HashOf(study), $"{study.Options.Replicates}", .. study.Scenarios, .. flags, .. study.Inputs.Hashes.Values.Skip(1)]));
         var (place, paths) = (new Location(Staged.Folder), names.Select(name => Path.Combine(Staged.Folder, name)).ToList());
         if (paths.Find(study.Inputs.Hashes.ContainsKey) is { } input)
         {

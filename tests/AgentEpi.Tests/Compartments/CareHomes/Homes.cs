@@ -8,8 +8,6 @@ namespace AgentEpi.Tests.Compartments.CareHomes;
 /// <summary>Builds models from the shipped care-home studies.</summary>
 internal static class Homes
 {
-    public static string[] Plans { get; } = ["category-1-2", "category-3-4", "category-5"];
-
     public static string File(string name) => Repository.File($"config/care-home-{name}.yaml");
 
     /// <param name="changes">As for <c>--set</c>.</param>
