@@ -41,6 +41,7 @@ states:
   mild: { days: { log-normal: { mean: 8, sd: 2 } }, infectivity: 1, symptomatic: true, next: recovered }
   severe: { days: { log-normal: { mean: 6.6, sd: 4.9 } }, infectivity: 1, symptomatic: true, severe: true, next: hospital }
   hospital:
+    outcome: hospitalized
     days: { log-normal: { mean: 14, sd: 2.4 } }
     severe: true
     absent: true
@@ -57,6 +58,7 @@ states:
       - { who: { age: { min: 90 } }, to: { intensive-care: 0.709, recovered: 0.291 } }
       - { to: { intensive-care: 0.063, recovered: 0.937 } }
   intensive-care:
+    outcome: icu
     days: { log-normal: { mean: 6.2, sd: 1.7 } }
     severe: true
     absent: true
@@ -72,5 +74,5 @@ states:
       - { who: { age: { max: 89 } }, to: { dead: 0.476, recovered: 0.524 } }
       - { who: { age: { min: 90 } }, to: { dead: 0.929, recovered: 0.071 } }
       - { to: { dead: 0.454, recovered: 0.546 } }
-  dead: { severe: true, absent: true }
-  recovered: {}
+  dead: { severe: true, absent: true, outcome: deaths }
+  recovered: { outcome: recovered }

@@ -54,6 +54,7 @@ internal sealed class RunCommand : ICommand
 
         RunSummary.Show(results, terminal);
         ComparisonSummary.Show(results, terminal);
+        CareHomeAgentSummary.Show(results, terminal);
         InterventionCosts.Show(results, terminal);
         OdeSummary.Show(results, terminal);
         terminal.Say($"Results are in {Location.Shorten(results.Folder)}");

@@ -4,7 +4,9 @@ using AgentEpi.Sampling;
 
 namespace AgentEpi.Agents;
 
-/// <summary>One replicate of one scenario. The scenario is no part of any key, so scenarios differ only where an intervention acts.</summary>
+/// <summary>
+/// One replicate of one scenario. The scenario is no part of any key, so scenarios differ only where an intervention acts.
+/// </summary>
 internal sealed class AgentRun
 {
     public AgentRun(AgentModel model, int replicate, Status[] statuses)
@@ -39,6 +41,7 @@ internal sealed class AgentRun
     {
         var transmission = new Transmission(Model, Health, Key);
         var (places, spread) = (new PlaceTally(Model.World), new SpreadTally(Model));
+        var care = new CareTally(Model);
         var log = Model.Settings.LogsInfections ? new InfectionLog(Model.World.Population, Travelers) : null;
         Model.Seeding.Seed(Health, Key);
         for (var day = 0; day < Model.Days; day++)
@@ -51,12 +54,17 @@ internal sealed class AgentRun
             Health.Infect(infections, day);
             places.Count(infections);
             spread.Count(infections);
+            care.Count(infections, day);
             log?.Add(infections, day);
             History.Add(day, Conditions, Health);
             Tally.Record(day);
         }
 
-        ResultTable?[] details = [.. Measures.Tables(), places.ToTable(), log?.ToTable()];
-        return new(Tally.Daily, Tally.Outcomes(), [.. details.OfType<ResultTable>()]) { Averaged = [.. spread.Tables(Health)] };
+        var (careOutcomes, careHomes) = care.Finish(Health);
+        ResultTable?[] details = [.. Measures.Tables(), places.ToTable(), careHomes, log?.ToTable()];
+        return new(Tally.Daily, [.. Tally.Outcomes(), .. careOutcomes], [.. details.OfType<ResultTable>()])
+        {
+            Averaged = [.. spread.Tables(Health)],
+        };
     }
 }

@@ -12,7 +12,7 @@ internal sealed class Cohorts
 {
     private readonly List<int[]> groupsOf;
 
-    /// <param name="named">The study's own groups, reported after <c>all</c> and each kind.</param>
+    /// <param name="named">The study's own groups, reported after <c>all</c>, each kind and each role.</param>
     public Cohorts(World world, IReadOnlyList<(string Name, Selector Who)> named)
     {
         var kinds = world.Population.People.Kinds;
@@ -27,6 +27,15 @@ internal sealed class Cohorts
         List<string> names = [Outcome.Everyone, .. kinds.Labels.Where((_, kind) => present[kind])];
         groupsOf = [.. kinds.Labels.Select(kind => names.Contains(kind) ? (int[])[0, names.IndexOf(kind)] : [])];
         KindCount = names.Count - 1;
+        foreach (var role in People.Roles)
+        {
+            if (world.Population.People.Table["role"]?.WhereText(text => text == role) is { } members && members.Count() > 0)
+            {
+                names.Add(role);
+                Split(members, names.Count - 1, default);
+            }
+        }
+
         foreach (var (name, who) in named)
         {
             names.Add(names.Contains(name) ? throw who.Location.Error($"the group \"{name}\" is always reported. Choose another name.") : name);
@@ -36,7 +45,7 @@ internal sealed class Cohorts
         GroupNames = names;
     }
 
-    /// <summary><c>all</c>, each kind, and the study's own groups.</summary>
+    /// <summary><c>all</c>, each kind, each role, and the study's own groups.</summary>
     public IReadOnlyList<string> GroupNames { get; }
 
     public int KindCount { get; }

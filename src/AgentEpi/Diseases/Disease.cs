@@ -46,7 +46,7 @@ internal sealed record Disease(double Transmissibility, IReadOnlyList<DiseaseSta
 
     private static DiseaseState ReadState(string name, Setting setting, List<string> names)
     {
-        setting.Allow("days", "next", "infectivity", "symptomatic", "severe", "absent");
+        setting.Allow("days", "next", "infectivity", "symptomatic", "severe", "absent", "outcome");
         if ((setting["days"] is null) != (setting["next"] is null))
         {
             throw setting.Error("give both \"days\" and \"next\", or neither for a state that is never left.");
@@ -60,6 +60,7 @@ internal sealed record Disease(double Transmissibility, IReadOnlyList<DiseaseSta
             IsSymptomatic = setting["symptomatic"]?.Flag() ?? false,
             IsSevere = setting["severe"]?.Flag() ?? false,
             IsAbsent = setting["absent"]?.Flag() ?? false,
+            Outcome = setting["outcome"]?.Text(),
         };
         return state is { IsAbsent: true, Infectivity: > 0 }
             ? throw setting.Error("people who are absent meet nobody, so the state cannot have an infectivity.")

@@ -18,4 +18,7 @@ internal sealed record DiseaseState(string Name)
 
     /// <summary>Whether people in this state attend nothing, as in hospital or dead.</summary>
     public bool IsAbsent { get; init; }
+
+    /// <summary>The outcome that counts entries to this state, other than from a state with the same outcome.</summary>
+    public string? Outcome { get; init; }
 }

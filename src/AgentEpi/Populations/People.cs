@@ -22,6 +22,8 @@ internal sealed class People
         Parties = NumberParties(table["household_id"], table.Count);
     }
 
+    public static IReadOnlyList<string> Roles { get; } = [CareResident, CareStaff, CareVisitor];
+
     public AttributeTable Table { get; }
 
     public int Count => Table.Count;

@@ -16,11 +16,13 @@ internal static class SummaryTables
 
     public static IEnumerable<string> Columns => [.. SummaryColumns, .. DiedOutColumns];
 
+    public static ResultTable Summary(ScenarioOutcomes scenario) => new("summary", SummaryColumns, Rows(scenario, _ => true));
+
     public static IEnumerable<ResultTable> Of(ScenarioOutcomes scenario, DieOutRule rule)
     {
         var (runs, diedOut) = (scenario.DiedOut.Count, scenario.DiedOut.Count(died => died));
         var (low, high) = ConfidenceInterval.Wilson(diedOut, runs);
-        yield return new("summary", SummaryColumns, Rows(scenario, _ => true));
+        yield return Summary(scenario);
         yield return new("died_out", DiedOutColumns,
             [[runs, diedOut, (double)diedOut / runs, runs > 1 ? low : None, runs > 1 ? high : None, rule.ToString()]]);
         if (runs > 1)

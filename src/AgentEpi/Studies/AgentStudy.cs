@@ -12,7 +12,11 @@ internal static class AgentStudy
 {
     private const double LargestScale = 100;
 
-    public static ModelKind Kind { get; } = new("agents", ["population", "scale", "disease", "initial", "groups", "ode"], ["without", "interventions", "care_homes"], Read);
+    public static ModelKind Kind { get; } = new(
+        "agents",
+        ["population", "scale", "disease", "initial", "groups", "ode", "outbreak_size", "compartments"],
+        ["without", "interventions", "care_homes", "plan"],
+        Read);
 
     public static AgentSettings ReadSettings(ScenarioSettings settings)
     {
@@ -23,6 +27,11 @@ internal static class AgentStudy
             if (DailyCounts.FixedColumns.Contains(name, StringComparer.OrdinalIgnoreCase))
             {
                 throw state.Error($"daily.csv has a column \"{name}\" already. Give the state another name.");
+            }
+
+            if (state["outcome"] is { } outcome && (outcome.Text().Trim().Length == 0 || Tally.FixedOutcomes.Contains(outcome.Text())))
+            {
+                throw outcome.Error($"\"{outcome.Text()}\" cannot name this outcome. Choose a word that the results do not use already.");
             }
         }
 
@@ -38,6 +47,7 @@ internal static class AgentStudy
             Groups = [.. study["groups"]?.Entries().Select(group => (group.Key, Selector.Read(group.Value))) ?? []],
             Without = scenario["without"] is { } without ? Selector.Read(without) : null,
             Interventions = InterventionList.Read(scenario["interventions"], disease, settings.Options.InterventionTypes, settings.Inputs),
+            OutbreakSize = study["outbreak_size"]?.Integer(1) ?? AgentSettings.UsualOutbreakSize,
             LogsInfections = settings.Options.ListsInfections,
         };
     }
@@ -49,10 +59,26 @@ internal static class AgentStudy
         var agents = ReadSettings(settings);
         var name = settings.Name;
         var ode = settings.Study["ode"] is { IsEmpty: false } asked ? OdeSettings.Read(asked) : null;
+        var compartments = CompartmentsBeside.Read(settings);
         return workspace =>
         {
             var model = new AgentModel(agents, workspace.World(path, scale, settings.Scenario["care_homes"]));
             List<IAnalysis> analyses = agents.Interventions.Count > 0 ? [new InterventionSummary(model, name)] : [];
+            if (model.World.Population.Details.GetValueOrDefault(Population.RosterTable) is { } roster)
+            {
+                analyses.Add(new RosterReport(roster));
+            }
+
+            if (settings.Study["outbreak_size"] is { } size && CareHomeIndex.Of(model.World).Residents.Count == 0)
+            {
+                settings.Inputs.Warn(size.Location, "the population has no care residents, so the size of an outbreak has no effect.");
+            }
+
+            if (compartments is not null)
+            {
+                analyses.Add(CompartmentsBeside.Of(compartments, model));
+            }
+
             if (ode is not null && !settings.Options.SkipsOde)
             {
                 if (agents.Interventions.FirstOrDefault(each => !each.IsBlanket) is { } personal)

@@ -22,7 +22,8 @@ internal sealed class Recipe
     private Recipe(Setting root, InputFiles inputs, double scale)
     {
         root.CheckFormat(1);
-        root.Allow("format", "name", "seed", "calendar", "zones", "landmarks", "residents", "places", "transients", "routing", "care_homes");
+        root.Allow(
+            "format", "name", "seed", "calendar", "zones", "landmarks", "residents", "places", "transients", "routing", "care_homes");
         (Name, Scale, Key) = (root["name"]?.Text(), scale, RandomKey.FromSeed(root["seed"]?.Integer() ?? 1).With("population"));
         var wholeWeek = root["calendar"]?.Keyword("one-day", "week") == "week";
         var residents = root.Required("residents").Allow([.. ResidentProfile.Keys, "schedules"]);

@@ -35,12 +35,17 @@ public class DiseaseTests
     [MemberData(nameof(Shipped))]
     public void Shipped_disease_spreads_only_after_its_latent_days(string file)
     {
-        var couple = Tables("person_id,age | a,70 | b,70", "place_id,type | flat,home", "person_id,place_id,start,end | a,flat,00:00,24:00 | b,flat,00:00,24:00");
+        var couple = Tables(
+            "person_id,age,role | a,70,care-visitor | b,70,care-visitor", "place_id,type | flat,home",
+            "person_id,place_id,start,end | a,flat,00:00,24:00 | b,flat,00:00,24:00");
         var disease = string.Join("\n  ", File.ReadAllLines(Repository.File($"config/diseases/{file}"))
             .Select(line => line.StartsWith("transmissibility", StringComparison.Ordinal) ? "transmissibility: 10" : line));
 
+        // In the 2020 care-home model the exposed are infectious, so it has no latent days.
+        var hasLatentDays = file != "covid-19-care-home.yaml";
         Assert.All(Model(couple, $"days: 40\ninitial: [{{ who: {{ person_id: a }} }}]\ndisease:\n  {disease}").Repeat(50), run =>
-            Assert.Equal(Array.IndexOf(run.Series(run.Daily.Columns[2]), 0), Array.IndexOf(run.Series("new_infections"), 1)));
+            Assert.Equal(
+                hasLatentDays ? Array.IndexOf(run.Series(run.Daily.Columns[2]), 0) : 0, Array.IndexOf(run.Series("new_infections"), 1)));
     }
 
     [Theory]

@@ -27,7 +27,9 @@ internal sealed class Annex(Population town)
         return numbers;
     }
 
-    /// <summary>Someone who is given any visit loses all those that they had in the town. It may lie partly or wholly past midnight.</summary>
+    /// <summary>
+    /// Someone who is given any visit loses all those that they had in the town. It may lie partly or wholly past midnight.
+    /// </summary>
     public void Add(int person, Visit visit, DayPattern days)
     {
         rewritten.TryAdd(person, []);
@@ -39,7 +41,8 @@ internal sealed class Annex(Population town)
 
         if (visit.End > Day)
         {
-            rewritten[person].Add((new(visit.Room, (ushort)Math.Max(0, visit.Start - Day), (ushort)(visit.End - Day)), patterns.DayAfter(pattern)));
+            rewritten[person].Add(
+                (new(visit.Room, (ushort)Math.Max(0, visit.Start - Day), (ushort)(visit.End - Day)), patterns.DayAfter(pattern)));
         }
     }
 
@@ -72,7 +75,8 @@ internal sealed class Annex(Population town)
         {
             CopyUpTo(person);
             next = person + 1;
-            foreach (var (at, each) in own.OrderBy(each => each.Visit.Start).ThenBy(each => patterns[each.Pattern].Text, StringComparer.Ordinal).Index())
+            foreach (var (at, each) in own.OrderBy(each => each.Visit.Start)
+                .ThenBy(each => patterns[each.Pattern].Text, StringComparer.Ordinal).Index())
             {
                 (visits[starts[person] + at], days[starts[person] + at]) = each;
             }

@@ -84,7 +84,9 @@ internal sealed class CareHomeBuilder(CareHomePlan plan, Population town)
         people.Set(person, People.CareHomeColumn, home.Id);
     }
 
-    /// <summary>A place apart, so that a block is still so many shifts. It is there under every roster, so that numbers stay the same.</summary>
+    /// <summary>
+    /// A place apart, so that a block is still so many shifts. It is there under every roster, so that numbers stay the same.
+    /// </summary>
     private void AddQuarters(CareHome home, int[] staff)
     {
         var rooms = annex.AddRooms(AddPlace(home, "staff-quarters"), staff.Select((_, index) => $"room {index + 1}"));

@@ -48,7 +48,9 @@ internal sealed class CareHomeList(Setting setting, Region? region, InputFiles i
             .SelectMany(picks => picks.Select((_, copy) => copy == 0 ? picks.Key : picks.Key with { Id = $"{picks.Key.Id} ({copy + 1})" })),
     ];
 
-    /// <summary>Unless their number is given, the staff are enough for any roster, so that every scenario can keep the same people.</summary>
+    /// <summary>
+    /// Unless their number is given, the staff are enough for any roster, so that every scenario can keep the same people.
+    /// </summary>
     private CareHome Home(string id, int size, int? givenStaff, double hours)
     {
         var wings = (size + wingSize - 1) / wingSize;

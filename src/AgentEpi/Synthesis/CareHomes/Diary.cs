@@ -3,7 +3,9 @@ using AgentEpi.Populations;
 
 namespace AgentEpi.Synthesis.CareHomes;
 
-/// <summary>One person's visits, laid out over all the days until they and a cycle repeat together, so that they can be written over.</summary>
+/// <summary>
+/// One person's visits, laid out over all the days until they and a cycle repeat together, so that they can be written over.
+/// </summary>
 internal sealed class Diary
 {
     public const int NoRoom = -1;
@@ -22,10 +24,13 @@ internal sealed class Diary
         var period = DayPattern.CommonPeriod([DayPattern.Of(cycleDays, day => day == 0), .. visits.Select(each => each.Days)]);
         this.cycleDays = cycleDays;
         days = [.. Enumerable.Range(0, period).Select(day =>
-            visits.Where(each => each.Days.Includes(day)).Select(each => each.Visit with { Room = roomInstead(each.Visit.Room) }).ToList())];
+            visits.Where(each => each.Days.Includes(day)).Select(each => each.Visit with { Room = roomInstead(each.Visit.Room) })
+                .ToList())];
     }
 
-    /// <summary>Puts the person in a room, or in <see cref="NoRoom"/>, between two minutes of every cycle. These may lie outside it.</summary>
+    /// <summary>
+    /// Puts the person in a room, or in <see cref="NoRoom"/>, between two minutes of every cycle. These may lie outside it.
+    /// </summary>
     public void Overwrite(int start, int end, int room)
     {
         for (var cycle = 0; cycle < days.Length; cycle += cycleDays)

@@ -3,7 +3,9 @@ using AgentEpi.Populations.Attributes;
 
 namespace AgentEpi.Synthesis.CareHomes;
 
-/// <summary>Rows to go after those of a table of people or places. Columns keep their compact forms, and the table is left as it is.</summary>
+/// <summary>
+/// Rows to go after those of a table of people or places. Columns keep their compact forms, and the table is left as it is.
+/// </summary>
 internal sealed class NewRows(AttributeTable table, string idColumn)
 {
     private readonly OrderedDictionary<string, Dictionary<int, string>> cells = [];
@@ -75,10 +77,12 @@ internal sealed class NewRows(AttributeTable table, string idColumn)
     private CodedColumn Coded(CodedColumn? old, Dictionary<int, string> given, bool keepsOldRows)
     {
         var hasBlanks = old is null || Enumerable.Range(table.Count, Count - table.Count).Any(row => !given.ContainsKey(row));
-        string[] labels = [.. (old?.Labels ?? []).Union(hasBlanks ? [""] : []).Union(given.OrderBy(cell => cell.Key).Select(cell => cell.Value))];
+        string[] labels =
+            [.. (old?.Labels ?? []).Union(hasBlanks ? [""] : []).Union(given.OrderBy(cell => cell.Key).Select(cell => cell.Value))];
         var codes = labels.Index().ToDictionary(label => label.Item, label => label.Index);
         var (blank, firstGiven) = (codes.GetValueOrDefault(""), keepsOldRows ? table.Count : 0);
         return new(labels, Count, row =>
-            row >= firstGiven && given.TryGetValue(row, out var text) ? codes[text] : row < table.Count && old is not null ? old.Code(row) : blank);
+            row >= firstGiven && given.TryGetValue(row, out var text) ? codes[text]
+            : row < table.Count && old is not null ? old.Code(row) : blank);
     }
 }

@@ -92,7 +92,8 @@ internal sealed class StaffRoster
         foreach (var line in order.Where(line => duties[line].OtherHome < 0).TakeWhile(_ => pairs < wanted))
         {
             var duty = duties[line];
-            var partners = alike[(duty.Shift, duty.BlockStart)].Where(other => duties[other].OtherHome < 0 && duties[other].Home != duty.Home);
+            var partners =
+                alike[(duty.Shift, duty.BlockStart)].Where(other => duties[other].OtherHome < 0 && duties[other].Home != duty.Home);
             if (partners.ToList() is { Count: > 0 } possible)
             {
                 var partner = possible.MinBy(other => Distances.Meters(homes[duty.Home].Position, homes[duties[other].Home].Position));
@@ -113,7 +114,8 @@ internal sealed class StaffRoster
         {
             var (own, away) = (duties[line], Pattern.DaysOn / 2);
             duties[line] = own with { Days = Block(own.BlockStart, Pattern.DaysOn - away), OtherHome = other.Home };
-            duties.Add(other with { Person = own.Person, Days = Block(own.BlockStart + Pattern.DaysOn - away, away), OtherHome = own.Home });
+            duties.Add(
+                other with { Person = own.Person, Days = Block(own.BlockStart + Pattern.DaysOn - away, away), OtherHome = own.Home });
         }
     }
 }

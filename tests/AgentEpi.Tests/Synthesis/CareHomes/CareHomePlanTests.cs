@@ -29,7 +29,8 @@ public class CareHomePlanTests
             count: 2, residents: {{residents}}, wing_size: 20, care_hours: {{Numbers.Format(hours)}}, staff: {{fewest}},
             visits: { per_week: {{random.Between(0, 7)}}, minutes: {{random.Between(1, 360)}} },
             roster: { pattern: {{pattern.Name}}, live_in: {{livesIn}}, keep_to_wing: {{keepsToWing}}, day_starts: "{{random.Below(24)}}:00",
-              isolation_days: {{random.Between(0, 2)}}, two_homes_share: {{(livesIn ? "0" : "0.5")}}, round_minutes: {{random.Between(5, 60)}} }
+              isolation_days: {{random.Between(0, 2)}}, two_homes_share: {{(livesIn ? "0" : "0.5")}},
+              round_minutes: {{random.Between(5, 60)}} }
             """);
 
         var cover = WithRole(population, "care-staff").SelectMany(person => Stays(population, person))
@@ -78,7 +79,9 @@ public class CareHomePlanTests
         Assert.Equal(first.Homes, second.Homes);
         for (var person = 0; person < first.PersonCount; person++)
         {
-            Assert.All(first.People.Table.Columns, column => Assert.Equal(column.Value.Text(person), second.People.Table[column.Key]!.Text(person)));
+            Assert.All(
+                first.People.Table.Columns,
+                column => Assert.Equal(column.Value.Text(person), second.People.Table[column.Key]!.Text(person)));
             if (Role(first, person) is "" or "care-visitor")
             {
                 Assert.True(Stays(Town, person).SequenceEqual(Stays(second, person)));
@@ -149,7 +152,8 @@ public class CareHomePlanTests
     public void Real_table_with_its_own_columns_and_blanks_gives_every_home()
     {
         var file = Repository.Outside("data/places/cms_nursing_homes_ncr.csv");
-        var homes = Plan($"real: {{ file: '{file}', columns: {{ id: ccn, longitude: lon, latitude: lat, residents: avg_census, care_hours: cna_hprd }} }}").Homes;
+        const string Columns = "id: ccn, longitude: lon, latitude: lat, residents: avg_census, care_hours: cna_hprd";
+        var homes = Plan($"real: {{ file: '{file}', columns: {{ {Columns} }} }}").Homes;
 
         Assert.Equal(115, homes.Count);
         Assert.Equal((281, 2.742), homes.Where(home => home.Id == "095022").Select(home => (home.Residents, home.CareHours)).Single());
@@ -170,7 +174,8 @@ public class CareHomePlanTests
     {
         using var scratch = new Scratch();
         var recipe = scratch.Write("recipe.yaml", Towns.Yaml(1));
-        var fault = Assert.Throws<InputException>(() => PopulationSource.Load(recipe, 1, new(), null, null, default, Runs.Yaml("visits: {}")));
+        var fault =
+            Assert.Throws<InputException>(() => PopulationSource.Load(recipe, 1, new(), null, null, default, Runs.Yaml("visits: {}")));
         Assert.Contains("has no \"care_homes\"", fault.Message, StringComparison.Ordinal);
     }
 
