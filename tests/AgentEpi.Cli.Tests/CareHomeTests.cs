@@ -21,7 +21,8 @@ public sealed class CareHomeTests : IDisposable
     public void Testing_plan_says_which_tests_cannot_reach_the_target()
     {
         var printed = scratch.Succeed(
-            "testing-plan", Covid, "--attack-rate", "0.8", "--scenario", "category-5", "--set", "r0_label=4", "--set", "method=ode", "--out", "out");
+            "testing-plan", Covid, "--attack-rate", "0.8", "--scenario", "category-5", "--set", "r0_label=4", "--set", "method=ode",
+                "--out", "out");
 
         Assert.Matches(@"category-5.*\d+%, \d+\W.*cannot reach", printed);
         Assert.Equal(["isolation_needed.csv", "testing_plan.csv"], scratch.Tables("out").Keys);

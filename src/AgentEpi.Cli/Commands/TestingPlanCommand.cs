@@ -10,14 +10,17 @@ namespace AgentEpi.Cli.Commands;
 internal sealed class TestingPlanCommand : ICommand
 {
     private readonly StudyFlags flags = new();
-    private readonly Option<double?> target = Flags.Number("--attack-rate", "SHARE", "The most residents infected, as a share from 0 to 1.", 0, 1);
-    private readonly Option<bool> recovered = new("--count-recovered") { Description = "Count only residents who have recovered, as the 2020 paper does." };
+    private readonly Option<double?> target =
+        Flags.Number("--attack-rate", "SHARE", "The most residents infected, as a share from 0 to 1.", 0, 1);
+    private readonly Option<bool> recovered =
+        new("--count-recovered") { Description = "Count only residents who have recovered, as the 2020 paper does." };
     private readonly Terminal terminal;
 
     public TestingPlanCommand(Terminal terminal)
     {
         (this.terminal, target.Required) = (terminal, true);
-        Definition = flags.AddTo(new Command("testing-plan", "Find the isolation and the tests a day that hold a care home to a target attack rate.")
+        Definition =
+            flags.AddTo(new Command("testing-plan", "Find the isolation and the tests a day that hold a care home to a target attack rate.")
         {
             target,
             recovered,
@@ -34,9 +37,11 @@ internal sealed class TestingPlanCommand : ICommand
 
     public void Execute(ParseResult parsed, CancellationToken cancellation)
     {
-        var run = new TestingPlanRun(flags.File(parsed), flags.StudyOptions(parsed), parsed.GetValue(target)!.Value, parsed.GetValue(recovered));
+        var run =
+            new TestingPlanRun(flags.File(parsed), flags.StudyOptions(parsed), parsed.GetValue(target)!.Value, parsed.GetValue(recovered));
         var folder = flags.Output(parsed, "-testing-plan");
-        var (record, needs) = terminal.WithProgress(run.Inputs, progress => run.Run(folder, flags.RunOptions(parsed, progress), cancellation));
+        var (record, needs) =
+            terminal.WithProgress(run.Inputs, progress => run.Run(folder, flags.RunOptions(parsed, progress), cancellation));
         var names = needs.SelectMany(need => need.Home.Tests, (_, test) => test.Name).Distinct().ToList();
         terminal.Table(
             $"{record.Name}: at most {record.TargetAttackRate:0.#%} of residents {record.Counted}"

@@ -16,7 +16,8 @@ internal static class CareHomeSummary
         var rows = results.Points.SelectMany(_ => results.Scenarios, (point, scenario) => (Point: point, Scenario: scenario)).ToList();
         terminal.Table(
             $"{manifest.Name}: residents over {manifest.Days:N0} days, "
-            + (isOde ? "by the equations" : manifest.Replicates == 1 ? "1 replicate" : $"means of {manifest.Replicates:N0} replicates with 95% intervals"),
+            + (isOde ? "by the equations" : manifest.Replicates == 1 ? "1 replicate"
+                : $"means of {manifest.Replicates:N0} replicates with 95% intervals"),
             [.. manifest.Sweep.Keys, "scenario", "true R0", "introduction", "outbreak", "infected", "deaths", "ill at peak", "peak day"],
             rows.Take(MostRows).Select(row =>
             {
@@ -29,7 +30,8 @@ internal static class CareHomeSummary
                     $"{results.Outcome(row.Scenario, Outcome.Everyone, "r0", row.Point)[0]:0.00}",
                     Chance(Of("introduction")),
                     Chance(Of("outbreak")),
-                    .. ((string[])["infections", "deaths", "peak_symptomatic", "peak_symptomatic_day"]).Select(name => $"{Of(name).Average():N1}"),
+                    .. ((string[])["infections", "deaths", "peak_symptomatic", "peak_symptomatic_day"])
+                        .Select(name => $"{Of(name).Average():N1}"),
                 ];
             }),
             nameColumns: manifest.Sweep.Count + 1);
@@ -41,6 +43,13 @@ internal static class CareHomeSummary
         if (isOde)
         {
             terminal.Print("The equations give no chances: \"yes\" means that their count of infected residents reaches the threshold.");
+        }
+
+        var unfinished =
+            rows.Where(row => results.Outcome(row.Scenario, Outcome.Everyone, "peak_day", row.Point).Contains(manifest.Days - 1));
+        if (string.Join(", ", unfinished.Select(row => row.Scenario).Distinct()) is { Length: > 0 } names)
+        {
+            terminal.Print($"The town's epidemic can be at its highest on the last day in: {names}. Raise \"days\" to see all of it.");
         }
 
         foreach (var note in results.Rows("plans").Where(row => row["note"] != "").GroupBy(row => row["note"], row => row["scenario"]))

@@ -23,7 +23,8 @@ internal static class CareHomeStudy
 
         if (settings.Options.ListsInfections)
         {
-            throw new Location("--infections").Error("\"model: care-home\" has no individuals to list. Its daily counts hold the infections.");
+            throw new Location("--infections")
+                .Error("\"model: care-home\" has no individuals to list. Its daily counts hold the infections.");
         }
 
         var home = CareHomeSettings.Read(study, settings.Scenario["plan"]);

@@ -28,12 +28,14 @@ public sealed class CareHomeStudyTests : IDisposable
     [InlineData("scenarios.category-5.plan.home_isolation_days=2", "in place of \"exposed_entry\"")]
     [InlineData("scenarios.category-5.plan.visit_hours=2", "no visits")]
     public void Bad_settings_are_refused_with_their_cause(string change, string cause) =>
-        Assert.Contains(cause, Assert.Throws<InputException>(() => Homes.Model("covid", "baseline", change)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            cause, Assert.Throws<InputException>(() => Homes.Model("covid", "baseline", change)).Message, StringComparison.Ordinal);
 
     [Fact]
     public void Equations_run_once_and_the_results_list_the_plans_and_tests()
     {
-        var results = Study.Load(Homes.File("covid"), new() { Overrides = ["method=ode", "r0_label=2", "isolation=0.9"] }).Run(scratch["out"]);
+        var results =
+            Study.Load(Homes.File("covid"), new() { Overrides = ["method=ode", "r0_label=2", "isolation=0.9"] }).Run(scratch["out"]);
 
         Assert.Equal([1], results.Outcome("category-5", "care-resident", "outbreak"));
         Assert.Equal(["", "", "", "R0 leaves out the visitors off site"], results.Rows("plans").Select(row => row["note"]));
@@ -52,7 +54,8 @@ public sealed class CareHomeStudyTests : IDisposable
     {
         string[] changes = ["method=ode", "r0_label=4"];
         var need = Plan(0.8, changes);
-        double At(double isolation) => Homes.Model("covid", "category-5", [.. changes, $"isolation={isolation}"]).Run().Residents("infections") / 200;
+        double At(double isolation) =>
+            Homes.Model("covid", "category-5", [.. changes, $"isolation={isolation}"]).Run().Residents("infections") / 200;
 
         Assert.InRange(0.8, At(need.Isolation), At(need.Isolation - 0.001));
         var rows = File.ReadAllLines(scratch["out/testing_plan.csv"]).Select(line => line.Split(',')).ToDictionary(row => row[2]);

@@ -12,7 +12,8 @@ internal sealed record AntigenTest(string Name, double Sensitivity)
     public static List<AntigenTest> ReadAll(Setting? tests) =>
     [
         .. tests?.Entries().Select(test => new AntigenTest(
-            test.Key, test.Value.Share() is > 0 and var sensitivity ? sensitivity : throw test.Value.Error("a sensitivity must be above 0."))) ?? [],
+            test.Key, test.Value.Share() is > 0 and var sensitivity ? sensitivity
+                : throw test.Value.Error("a sensitivity must be above 0."))) ?? [],
     ];
 
     /// <summary>The share of person-days to test for an isolation rate. It is above 1 where daily tests would not do.</summary>

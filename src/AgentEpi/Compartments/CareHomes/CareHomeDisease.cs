@@ -27,7 +27,8 @@ internal sealed record CareHomeDisease(
             disease["asymptomatic_days"] is null ? recovery : RateOf("asymptomatic_days"),
             disease["exposed_infectivity"]?.Number(0, HighestInfectivity) ?? 0,
             disease.Required("asymptomatic_infectivity").Number(0, HighestInfectivity),
-            fatality < 1 ? recovery * fatality / (1 - fatality) : throw disease.Required("case_fatality").Error("the share must be below 1."),
+            fatality < 1 ? recovery * fatality / (1 - fatality)
+                : throw disease.Required("case_fatality").Error("the share must be below 1."),
             HospitalRates.Read(disease["hospital"]),
             Incubation.Read(disease["incubation"], onset));
 

@@ -151,7 +151,8 @@ internal sealed class CareHomeFlows
     }
 
     /// <param name="exposedPace">This and the next multiply the rates at which those states end.</param>
-    private void AddInfection(Stages group, Force force, Counter infections, Counter? onsets = null, double exposedPace = 1, double asymptomaticPace = 1)
+    private void AddInfection(
+        Stages group, Force force, Counter infections, Counter? onsets = null, double exposedPace = 1, double asymptomaticPace = 1)
     {
         var disease = Settings.Disease;
         model.Flow(group.Susceptible, group.Exposed, force, infections);

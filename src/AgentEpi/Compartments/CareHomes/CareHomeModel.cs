@@ -52,10 +52,12 @@ internal sealed class CareHomeModel : IModel
         yield return new(
             "plans",
             ["beta", "r0_usual", "r0_plan", "isolated_share", "exposed_entry", "mean_staff_on_site", "mean_visitors_on_site", "note"],
-            [[Settings.Beta, Settings.UsualR0(), R0, plan.Isolation, plan.ExposedEntry, Flows.StaffAtEquilibrium, Flows.VisitorsAtEquilibrium, note]]);
+            [[Settings.Beta, Settings.UsualR0(), R0, plan.Isolation, plan.ExposedEntry, Flows.StaffAtEquilibrium,
+                Flows.VisitorsAtEquilibrium, note]]);
         if (Settings.Tests.Count > 0)
         {
-            yield return new("tests", AntigenTest.Columns, Settings.Tests.Select(test => test.Cells(plan.Isolation, Settings.PeopleToTest)));
+            yield return new(
+                "tests", AntigenTest.Columns, Settings.Tests.Select(test => test.Cells(plan.Isolation, Settings.PeopleToTest)));
         }
     }
 }

@@ -26,7 +26,8 @@ internal sealed class CareHomeRun
         (this.flows, this.key) = (flows, key);
         groups =
         [
-            new(Residents, settings.Residents, flows.ResidentInfections, [[.. flows.Residents.All, flows.Ward, flows.IntensiveCare, flows.Dead]]),
+            new(Residents, settings.Residents, flows.ResidentInfections,
+                [[.. flows.Residents.All, flows.Ward, flows.IntensiveCare, flows.Dead]]),
             new(Staff, settings.Staff, flows.StaffInfections, [[.. flows.StaffOnSite.All], [.. flows.StaffOffSite.All]]),
             new(Visitors, settings.Visitors, flows.VisitorInfections, [[.. flows.VisitorsOnSite.All], [.. flows.VisitorsOffSite.All]]),
             new(Community, settings.Community, flows.CommunityInfections, [[.. flows.Community.All]]),

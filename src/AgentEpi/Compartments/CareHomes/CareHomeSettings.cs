@@ -13,7 +13,9 @@ internal sealed record CareHomeSettings(
     private const double ShortestStepDays = 1e-5;
     private const double HighestStrength = 1000;
 
-    /// <summary>The most of a compartment that may leave it in one step, on average. The papers' one-hour visits come to a quarter.</summary>
+    /// <summary>
+    /// The most of a compartment that may leave it in one step, on average. The papers' one-hour visits come to a quarter.
+    /// </summary>
     private const double LargestShareInStep = 0.3;
 
     public static IReadOnlyList<string> Keys { get; } =
@@ -66,15 +68,18 @@ internal sealed record CareHomeSettings(
     public double UsualR0() => new CareHomeFlows(this with { Plan = Usual }).R0();
 
     /// <summary>To be called while <see cref="Beta"/> is 1: R0 is in proportion to it.</summary>
-    private double ReadBeta(Setting home) => ((string[])["r0", "r0_label", "beta"]).Where(key => home[key] is { IsEmpty: false }).ToList() switch
+    private double ReadBeta(Setting home) =>
+        ((string[])["r0", "r0_label", "beta"]).Where(key => home[key] is { IsEmpty: false }).ToList() switch
     {
         [] => throw home.Error("give \"r0\", the reproduction number under usual practice, or \"beta\"."),
-        [var first, var second, ..] => throw home.Required(first).Error($"give \"{first}\" or \"{second}\", not both. Set the other to null."),
+        [var first, var second, ..] =>
+            throw home.Required(first).Error($"give \"{first}\" or \"{second}\", not both. Set the other to null."),
         ["beta"] => home.Required("beta").Number(0, HighestStrength),
         ["r0_label"] => (0.3 * home.Required("r0_label").Number(0, HighestStrength)) + 0.01,
         _ => UsualR0() is > 1e-9 and var unit
             ? home.Required("r0").Number(0, HighestStrength) / unit
-            : throw home.Required("r0").Error("nobody is infectious, so no beta gives this R0. Check the disease's shares and infectivities."),
+            : throw home.Required("r0")
+                .Error("nobody is infectious, so no beta gives this R0. Check the disease's shares and infectivities."),
     };
 
     private double ReadStep(Setting home)
@@ -91,7 +96,8 @@ internal sealed record CareHomeSettings(
         return fastest / stepsInDay <= LargestShareInStep
             ? 1 / Math.Round(stepsInDay)
             : throw blamed.Error(
-                $"a step of {Numbers.Format(Math.Round(1 / stepsInDay, 5))} days is too long where people change place or state at a rate of "
+                $"a step of {Numbers.Format(Math.Round(1 / stepsInDay, 5))} days is too long where people "
+                + "change place or state at a rate of "
                 + $"{Numbers.Format(Math.Round(fastest, 2))} a day. "
                 + (longest >= ShortestStepDays ? $"Set \"step_days: {Numbers.Format(Math.Round(longest, 5))}\"." : "Use \"method: ode\"."));
     }

@@ -62,7 +62,8 @@ internal sealed record CarePlan(
 
         var (days, daysOff) = (isolation.Number(0, Limits.Days), plan["days_off"]?.Positive(Limits.Days) ?? DefaultDaysOff);
         return given is not null ? throw isolation.Error("this stands in place of \"exposed_entry\". Remove one, or set it to null.")
-            : days > daysOff ? throw isolation.Error($"the isolation is longer than the {Numbers.Format(daysOff)} days off. Raise \"days_off\".")
+            : days > daysOff
+                ? throw isolation.Error($"the isolation is longer than the {Numbers.Format(daysOff)} days off. Raise \"days_off\".")
             : incubation.UnnoticedAfter(days, daysOff);
     }
 }

@@ -16,7 +16,8 @@ internal readonly record struct Headcount(double People, double? OnSite, double 
     {
         var people = home.Required(name).Integer(fewest, Limits.People);
         var initial = home["initial"]?[name]?.Allow("exposed", "symptomatic");
-        return new(people, home[$"{name}_on_site"] is { IsEmpty: false } onSite ? onSite.Integer(0, people) : null, Cases("exposed"), Cases("symptomatic"));
+        return new(people, home[$"{name}_on_site"] is { IsEmpty: false } onSite ? onSite.Integer(0, people) : null, Cases("exposed"),
+            Cases("symptomatic"));
 
         double Cases(string state) => initial?[state]?.Integer(0, Limits.People) ?? 0;
     }

@@ -11,7 +11,8 @@ internal sealed class Peak(double first, int samplesInDay, bool isSmooth)
 
     public double Day => (top.Sample + Offset) / samplesInDay;
 
-    private double Offset => isSmooth && (2 * top.Height) - top.Before - top.After is > 0 and var bend ? (top.After - top.Before) / (2 * bend) : 0;
+    private double Offset =>
+        isSmooth && (2 * top.Height) - top.Before - top.After is > 0 and var bend ? (top.After - top.Before) / (2 * bend) : 0;
 
     public void Add(double height)
     {

@@ -1,7 +1,8 @@
 namespace AgentEpi.Compartments.CareHomes;
 
 /// <summary>The five compartments of one group of people in one place.</summary>
-internal sealed record Stages(Compartment Susceptible, Compartment Exposed, Compartment Asymptomatic, Compartment Symptomatic, Compartment Recovered)
+internal sealed record Stages(
+    Compartment Susceptible, Compartment Exposed, Compartment Asymptomatic, Compartment Symptomatic, Compartment Recovered)
 {
     public IReadOnlyList<Compartment> All { get; } = [Susceptible, Exposed, Asymptomatic, Symptomatic, Recovered];
 

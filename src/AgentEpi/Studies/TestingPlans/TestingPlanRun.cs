@@ -6,7 +6,9 @@ using MathNet.Numerics.Statistics;
 
 namespace AgentEpi.Studies.TestingPlans;
 
-/// <summary>Finds the isolation rate that a target attack rate needs in each scenario of a care-home study, and the testing that gives it.</summary>
+/// <summary>
+/// Finds the isolation rate that a target attack rate needs in each scenario of a care-home study, and the testing that gives it.
+/// </summary>
 internal sealed class TestingPlanRun
 {
     /// <summary>Rates are found to one part in this many, rounded up.</summary>
@@ -55,7 +57,8 @@ internal sealed class TestingPlanRun
         ["r0_plan", "target", "attack_rate_without_isolation", "isolation", "attack_rate", "standard_error", "reachable"];
 
     /// <summary>If it throws, the folder is as it was.</summary>
-    public (TestingPlanRecord Record, List<IsolationNeed> Needs) Run(string path, RunOptions options, CancellationToken cancellation = default)
+    public (TestingPlanRecord Record, List<IsolationNeed> Needs) Run(
+        string path, RunOptions options, CancellationToken cancellation = default)
     {
         using var folder = new RecordedFolder(path, options.Force, Files);
         var counted = countsRecovered ? "recovered" : "infected";
@@ -97,7 +100,8 @@ internal sealed class TestingPlanRun
     /// <summary>Bisects, keeping a rate that misses the target below and one that meets it above.</summary>
     private IsolationNeed Search(Cell[] point, string scenario, CareHomeSettings home, Workspace workspace)
     {
-        CareHomeModel At(double parts) => new(home with { Plan = home.Plan with { Isolation = parts / Resolution } }, study.Days, study.Seed);
+        CareHomeModel At(double parts) =>
+            new(home with { Plan = home.Plan with { Isolation = parts / Resolution } }, study.Days, study.Seed);
 
         var (unaided, low) = (AttackRate(At(0), workspace), 0);
         var (high, best) = unaided.Mean <= target ? (0, unaided) : (Resolution, AttackRate(At(Resolution), workspace));

@@ -7,7 +7,8 @@ namespace AgentEpi.Tests.Compartments.CareHomes;
 
 public sealed class CareHomeModelTests
 {
-    private static readonly Gen<CareHomeSettings> AnyHome = Gen.Select(Gen.Int[0, 60].Array[4], Gen.Double[0, 1].Array[8], Gen.Bool.Array[5], (sizes, shares, flags) =>
+    private static readonly Gen<CareHomeSettings> AnyHome =
+        Gen.Select(Gen.Int[0, 60].Array[4], Gen.Double[0, 1].Array[8], Gen.Bool.Array[5], (sizes, shares, flags) =>
         CareHomeSettings.Read(
             Runs.Yaml($$"""
                 { residents: {{sizes[0] + 1}}, staff: {{sizes[1]}}, visitors: {{sizes[2]}}, community: {{1 + (100 * sizes[3])}},
@@ -19,7 +20,8 @@ public sealed class CareHomeModelTests
                     ward_recovery_rate: 0.2, ward_death_rate: 0.1, icu_recovery_rate: 0.1, icu_death_rate: 0.1 } } }
                 """),
             Runs.Yaml($$"""
-                { visits: {{flags[4]}}, shift_hours: {{1 + (20 * shares[4])}}, exposed_entry: {{shares[5]}}, symptomatic_entry: {{shares[6]}},
+                { visits: {{flags[4]}}, shift_hours: {{1 + (20 * shares[4])}}, exposed_entry: {{shares[5]}},
+                symptomatic_entry: {{shares[6]}},
                   symptomatic_transmission: {{shares[7]}} }
                 """)));
 
@@ -40,7 +42,8 @@ public sealed class CareHomeModelTests
                 var people = group == "all" ? model.People.Values.Sum() : model.People[group];
                 var susceptible = run.Daily.Series(index, state => state == 0);
                 Assert.All(run.Daily.Series(index, _ => true), total => Assert.Equal(people, total, 1e-6));
-                Assert.All(Enumerable.Range(0, 29), day => Assert.Equal(susceptible[day] - susceptible[day + 1], run.Daily[day, index][0], 1e-6));
+                Assert.All(Enumerable.Range(0, 29), day =>
+                    Assert.Equal(susceptible[day] - susceptible[day + 1], run.Daily[day, index][0], 1e-6));
             }
         },
         seed: "0000000000aa", iter: 100, threads: 1);
@@ -71,7 +74,8 @@ public sealed class CareHomeModelTests
     }
 
     [Fact]
-    public void Label_of_two_in_2020_is_a_true_R0_of_twelve() => Assert.Equal(12, Homes.Model("covid", "baseline").Run().Outcome("all", "r0"), 0.005);
+    public void Label_of_two_in_2020_is_a_true_R0_of_twelve() =>
+        Assert.Equal(12, Homes.Model("covid", "baseline").Run().Outcome("all", "r0"), 0.005);
 
     [Theory]
     [InlineData(false)]
@@ -108,7 +112,8 @@ public sealed class CareHomeModelTests
     public void Staff_keep_changing_shifts_after_the_infection_is_over()
     {
         var runs = Homes.Model(
-            "true-r0", "category-5", "r0=0", "days=60", "initial={ staff: { symptomatic: 30 } }", "disease.symptomatic_days=0.25").Repeat(60);
+            "true-r0", "category-5", "r0=0", "days=60", "initial={ staff: { symptomatic: 30 } }", "disease.symptomatic_days=0.25")
+                .Repeat(60);
 
         // All are well within about two days, when only a third of them are on site. In the long run half are.
         Runs.AssertMean(15, runs.Select(run => run.Outcome("care-staff", "recovered_on_site")));
@@ -134,11 +139,13 @@ public sealed class CareHomeModelTests
     [InlineData("category-1-2", 2, 57, 15, 3, 28)]
     [InlineData("category-3-4", 4, 105, 27, 6, 43)]
     [InlineData("category-5", 4, 86, 21, 4, 43)]
-    public void Covid_study_gives_the_published_means_at_high_isolation(string plan, double label, int size, int hospitalized, int deaths, int staff)
+    public void Covid_study_gives_the_published_means_at_high_isolation(
+        string plan, double label, int size, int hospitalized, int deaths, int staff)
     {
         var runs = Homes.Model("covid", plan, $"r0_label={label}", "isolation=0.9").Repeat(40);
 
-        foreach (var (name, published) in new[] { ("epidemic_size", size), ("hospitalized", hospitalized), ("deaths", deaths), ("staff", staff) })
+        foreach (var (name, published) in new[] { ("epidemic_size", size), ("hospitalized", hospitalized), ("deaths", deaths),
+            ("staff", staff) })
         {
             Runs.AssertMean(published, runs.Select(run => ReferenceCase.Read(run, name)), slack: 0.5);
         }

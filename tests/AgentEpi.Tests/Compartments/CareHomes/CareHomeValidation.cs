@@ -28,8 +28,10 @@ public sealed class CareHomeValidation(ITestOutputHelper output)
             }
         }
 
-        Assert.Multiple([.. new (string Kind, double Limit)[] { ("state", 1e-6), ("R0", 1e-6), ("peak", 1e-3), ("peak time", 0.05) }.Select(each =>
-            AtMost($"ODE {each.Kind}, worst error", errors.Where(error => error.Kind == each.Kind).Max(error => error.Error), each.Limit))]);
+        Assert.Multiple(
+            [.. new (string Kind, double Limit)[] { ("state", 1e-6), ("R0", 1e-6), ("peak", 1e-3), ("peak time", 0.05) }.Select(each =>
+            AtMost($"ODE {each.Kind}, worst error", errors.Where(error => error.Kind == each.Kind).Max(error => error.Error),
+                each.Limit))]);
     }
 
     [Fact(Explicit = true)]
@@ -51,7 +53,8 @@ public sealed class CareHomeValidation(ITestOutputHelper output)
     public void Influenza_study_reproduces_the_2008_tables()
     {
         List<double> errors = [];
-        foreach (var cell in ReferenceCase.Rows("2008-published").GroupBy(row => (Table: row["table"], Plan: row["plan"], Label: row["r0"])))
+        foreach (var cell in ReferenceCase.Rows("2008-published")
+            .GroupBy(row => (Table: row["table"], Plan: row["plan"], Label: row["r0"])))
         {
             var (table, plan, label) = cell.Key;
             var runs = Homes.Model("influenza", plan, $"r0_label={label}", $"asymptomatic_precautions={table == "S2"}").Repeat(1000);
@@ -65,7 +68,8 @@ public sealed class CareHomeValidation(ITestOutputHelper output)
 
         Assert.Equal(96, errors.Count);
         output.WriteLine($"2008, worst error: {errors.Max():0.000}");
-        Assert.Multiple(AtMost("2008, errors over 0.15", errors.Count(error => error > 0.15), 2), AtMost("2008, mean error", errors.Average(), 0.035));
+        Assert.Multiple(
+            AtMost("2008, errors over 0.15", errors.Count(error => error > 0.15), 2), AtMost("2008, mean error", errors.Average(), 0.035));
     }
 
     [Fact(Explicit = true)]
@@ -77,7 +81,8 @@ public sealed class CareHomeValidation(ITestOutputHelper output)
             var runs = Homes.Model("covid", cell.Plan, $"r0_label={cell.Label}", $"isolation={cell.Isolation}").Repeat(100);
             var curves = runs.ConvertAll(run => run.Series("symptomatic", "care-resident"));
             var peak = Enumerable.Range(0, 200).Select(day => curves.Average(curve => curve[day])).Index().MaxBy(day => day.Item);
-            var means = rows.Select(row => row["outcome"]).Distinct().ToDictionary(name => name, name => runs.Average(run => ReferenceCase.Read(run, name)));
+            var means = rows.Select(row => row["outcome"]).Distinct()
+                .ToDictionary(name => name, name => runs.Average(run => ReferenceCase.Read(run, name)));
             return (Means: means, Peak: peak.Item, PeakDay: peak.Index);
         });
 
@@ -86,15 +91,19 @@ public sealed class CareHomeValidation(ITestOutputHelper output)
         {
             var (table, outcome) = column.Key;
             var error = column.Average(row => Math.Abs(cells[CellOf(row)].Means[outcome] - row.Number("mean")));
-            checks.Add(AtMost($"2020 Table {table} {outcome}, mean error of {column.Count()}", error, outcome != "epidemic_size" ? 1.2 : table is "2" or "3" ? 1 : 2.5));
+            checks.Add(AtMost($"2020 Table {table} {outcome}, mean error of {column.Count()}", error,
+                outcome != "epidemic_size" ? 1.2 : table is "2" or "3" ? 1 : 2.5));
         }
 
         (string Plan, double Isolation, double Reduction, double Delay, double Limit)[] peaks =
-            [("category-1-2", 0, 3.2, 3.6, 1.5), ("category-3-4", 0, 4.0, 4.8, 1.5), ("category-5", 0, 4.3, 9.7, 1.5), ("category-5", 0.9, 52.9, 32.6, 3)];
+            [("category-1-2", 0, 3.2, 3.6, 1.5), ("category-3-4", 0, 4.0, 4.8, 1.5), ("category-5", 0, 4.3, 9.7, 1.5),
+                ("category-5", 0.9, 52.9, 32.6, 3)];
         foreach (var (plan, isolation, reduction, delay, limit) in peaks)
         {
-            var pairs = cells.Where(cell => cell.Key.Plan == "baseline").Select(cell => (Before: cell.Value, After: cells[(plan, isolation, cell.Key.Label)])).ToList();
-            var (lower, later) = (pairs.Average(pair => pair.Before.Peak - pair.After.Peak), pairs.Average(pair => pair.After.PeakDay - pair.Before.PeakDay));
+            var pairs = cells.Where(cell => cell.Key.Plan == "baseline")
+                .Select(cell => (Before: cell.Value, After: cells[(plan, isolation, cell.Key.Label)])).ToList();
+            var (lower, later) = (pairs.Average(pair => pair.Before.Peak - pair.After.Peak),
+                pairs.Average(pair => pair.After.PeakDay - pair.Before.PeakDay));
             checks.Add(AtMost($"2020 {plan} at {isolation}: peak {lower:0.0} lower, error", Math.Abs(lower - reduction), limit));
             checks.Add(AtMost($"2020 {plan} at {isolation}: peak {later:0.0} days later, error", Math.Abs(later - delay), limit));
         }
@@ -104,7 +113,8 @@ public sealed class CareHomeValidation(ITestOutputHelper output)
         static (string Plan, double Isolation, double Label) CellOf(ResultRow row) =>
             (row["plan"], row["plan"] == "baseline" ? 0 : row.Number("isolation"), row.Number("r0"));
 
-        static bool IsMisprint(ResultRow row) => (row["table"], CellOf(row)) is ("2", ("category-1-2", 0, 4)) or ("5", ("category-5", 0.74, 2));
+        static bool IsMisprint(ResultRow row) =>
+            (row["table"], CellOf(row)) is ("2", ("category-1-2", 0, 4)) or ("5", ("category-5", 0.74, 2));
     }
 
     /// <summary>Prints a figure now, and returns its check, so that one miss does not hide the other figures.</summary>

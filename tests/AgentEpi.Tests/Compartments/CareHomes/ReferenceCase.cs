@@ -29,7 +29,8 @@ internal static class ReferenceCase
         var (residentRho, commuterRho) = isCovid ? (Of("rho_R"), Of("rho_SV")) : (1, 1);
         var severity = isCovid
             ? $$"""
-                exposed_infectivity: 1, asymptomatic_infectivity: 1, hospital: { admission_rate: {{Of("theta_H")}}, icu_rate: {{Of("theta_U")}},
+                exposed_infectivity: 1, asymptomatic_infectivity: 1, hospital: { admission_rate: {{Of("theta_H")}},
+                icu_rate: {{Of("theta_U")}},
                   ward_recovery_rate: {{Of("gamma_H")}}, icu_recovery_rate: {{Of("gamma_U")}},
                   ward_death_rate: {{Of("mu_H")}}, icu_death_rate: {{Of("mu_U")}} }
                 """
@@ -39,7 +40,8 @@ internal static class ReferenceCase
             { method: {{method}}, beta: {{Of("beta")}}, isolation: {{(isCovid ? 1 - Of("eta") : 0)}},
               residents: 200, staff: 83, staff_on_site: 75, visitors: 40, visitors_on_site: {{Of("S_VF0")}}, community: 50000,
               initial: { staff: &cases { exposed: 1, symptomatic: 1 }, visitors: *cases, community: *cases },
-              quirks: { frozen_outside: true, visitors_locked_in: {{Of("xi_VF") == 0}}, town_follows_plan: {{Of("pi_C") * Of("rho_C") < 1}} },
+              quirks: { frozen_outside: true, visitors_locked_in: {{Of("xi_VF") == 0}},
+              town_follows_plan: {{Of("pi_C") * Of("rho_C") < 1}} },
               disease: { latent_days: {{1 / Of("phi")}}, symptomatic_share: {{Of("m")}}, symptomatic_days: {{1 / Of("gamma_I")}},
                 asymptomatic_days: {{1 / Of("gamma_A")}}, {{severity}} } }
             """);
@@ -47,7 +49,8 @@ internal static class ReferenceCase
             { shift_hours: {{24 / Of("xi_SF")}}, off_hours: {{24 / Of("xi_SC")}}, {{visits}},
               exposed_entry: {{Of("p_E")}}, asymptomatic_entry: {{Of("p_A")}}, symptomatic_entry: {{Of("p_I")}},
               symptomatic_transmission:
-                { residents: {{residentRho * Of("pi_R")}}, on_site: {{commuterRho * Of("pi_SF_VF")}}, off_site: {{commuterRho * Of("pi_SC_VC")}} },
+                { residents: {{residentRho * Of("pi_R")}}, on_site: {{commuterRho * Of("pi_SF_VF")}},
+                off_site: {{commuterRho * Of("pi_SC_VC")}} },
               asymptomatic_transmission: { residents: {{Of("rho_R")}}, on_site: {{Of("rho_SV")}}, off_site: {{Of("rho_SV")}} } }
             """);
         return new(CareHomeSettings.Read(home, plan), days: 200, seed: 1);
