@@ -19,12 +19,8 @@ internal sealed class TestingPlanCommand : ICommand
     public TestingPlanCommand(Terminal terminal)
     {
         (this.terminal, target.Required) = (terminal, true);
-        Definition =
-            flags.AddTo(new Command("testing-plan", "Find the isolation and the tests a day that hold a care home to a target attack rate.")
-        {
-            target,
-            recovered,
-        });
+        const string Purpose = "Find the isolation and the tests a day that hold a care home to a target attack rate.";
+        Definition = flags.AddTo(new Command("testing-plan", Purpose) { target, recovered });
     }
 
     public Command Definition { get; }

@@ -18,6 +18,8 @@ internal sealed record CareHomeSettings(
     /// </summary>
     private const double LargestShareInStep = 0.3;
 
+    private static readonly string[] StrengthKeys = ["r0", "r0_label", "beta"];
+
     public static IReadOnlyList<string> Keys { get; } =
     [
         "residents", "staff", "visitors", "community", "staff_on_site", "visitors_on_site", "initial", "disease", "r0", "r0_label", "beta",
@@ -68,8 +70,7 @@ internal sealed record CareHomeSettings(
     public double UsualR0() => new CareHomeFlows(this with { Plan = Usual }).R0();
 
     /// <summary>To be called while <see cref="Beta"/> is 1: R0 is in proportion to it.</summary>
-    private double ReadBeta(Setting home) =>
-        ((string[])["r0", "r0_label", "beta"]).Where(key => home[key] is { IsEmpty: false }).ToList() switch
+    private double ReadBeta(Setting home) => Array.FindAll(StrengthKeys, key => home[key] is { IsEmpty: false }) switch
     {
         [] => throw home.Error("give \"r0\", the reproduction number under usual practice, or \"beta\"."),
         [var first, var second, ..] =>
@@ -97,8 +98,7 @@ internal sealed record CareHomeSettings(
             ? 1 / Math.Round(stepsInDay)
             : throw blamed.Error(
                 $"a step of {Numbers.Format(Math.Round(1 / stepsInDay, 5))} days is too long where people "
-                + "change place or state at a rate of "
-                + $"{Numbers.Format(Math.Round(fastest, 2))} a day. "
+                + $"change place or state at a rate of {Numbers.Format(Math.Round(fastest, 2))} a day. "
                 + (longest >= ShortestStepDays ? $"Set \"step_days: {Numbers.Format(Math.Round(longest, 5))}\"." : "Use \"method: ode\"."));
     }
 }
