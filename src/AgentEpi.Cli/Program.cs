@@ -11,6 +11,7 @@ builder.Services
     .AddSingleton<Terminal>()
     .AddSingleton<Application>()
     .AddSingleton<ICommand, RunCommand>()
+    .AddSingleton<ICommand, ReportCommand>()
     .AddSingleton<ICommand, CalibrateCommand>()
     .AddSingleton<ICommand, SensitivityCommand>()
     .AddSingleton<ICommand, TestingPlanCommand>()

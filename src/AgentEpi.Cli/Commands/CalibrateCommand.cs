@@ -49,6 +49,7 @@ internal sealed class CalibrateCommand : ICommand
 
         terminal.Print(record.Verdict);
         terminal.Say($"The fitted study is {Location.Shorten(Path.GetFullPath(Path.Combine(folder, Calibrator.StudyName)))}");
+        ReportCommand.Conclude(folder, terminal, cancellation);
     }
 
     private void ShowTargets(CalibrationRecord record)

@@ -86,6 +86,7 @@ internal sealed class ContactsCommand : ICommand
         var record = terminal.WithProgress(new InputFiles(), progress => survey.Write(Under(progress)));
         Show(record, survey.Mixing);
         terminal.Say($"The tables are in {Location.Shorten(folder.Staged.Folder)}");
+        ReportCommand.Conclude(folder.Staged.Folder, terminal, cancellation);
     }
 
     private static Option<string> Text(string name, string value, string description) =>

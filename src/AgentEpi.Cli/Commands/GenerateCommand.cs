@@ -49,6 +49,7 @@ internal sealed class GenerateCommand : ICommand
         folder.Commit();
         ShowCounts(population);
         terminal.Say($"The population is in {Location.Shorten(folder.Folder)}");
+        ReportCommand.Conclude(folder.Folder, terminal, cancellation);
     }
 
     private void ShowCounts(Population population)

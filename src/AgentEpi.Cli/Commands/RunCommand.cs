@@ -58,5 +58,6 @@ internal sealed class RunCommand : ICommand
         InterventionCosts.Show(results, terminal);
         OdeSummary.Show(results, terminal);
         terminal.Say($"Results are in {Location.Shorten(results.Folder)}");
+        ReportCommand.Conclude(results.Folder, terminal, cancellation);
     }
 }

@@ -58,6 +58,7 @@ internal sealed class SensitivityCommand : ICommand
         }
 
         terminal.Say($"Results are in {Location.Shorten(Path.GetFullPath(folder))}");
+        ReportCommand.Conclude(folder, terminal, cancellation);
     }
 
     private static string Show(SobolIndex index) => $"{Show(index.Value)} ({Show(index.Low)} to {Show(index.High)})";

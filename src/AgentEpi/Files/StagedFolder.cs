@@ -26,10 +26,11 @@ internal sealed class StagedFolder : IDisposable
 
     public string NewFile(string name) => Path.Combine(staging, name);
 
-    /// <summary>Moves the new files in.</summary>
+    /// <summary>Moves the new files in, and removes any report of the old ones.</summary>
     /// <param name="outdated">Files of an earlier job to remove first, so that none is taken for a part of this one.</param>
     public void Commit(IEnumerable<string> outdated)
     {
+        DrawnFiles.RemoveFrom(Folder);
         foreach (var file in outdated.Select(name => Path.GetFullPath(name, Folder)).Where(IsInside).Where(File.Exists))
         {
             File.Delete(file);

@@ -1,0 +1,186 @@
+using AgentEpi.Files;
+
+namespace AgentEpi.Reports.Sections;
+
+/// <summary>Outcomes against the settings of a sweep.</summary>
+internal sealed class SweepSection
+{
+    private const int MostMeasures = 12;
+
+    private readonly RunResults run;
+    private readonly List<(string Name, string[] Values)> axes;
+    private readonly List<(string Group, Quantity Quantity)> measures;
+    private readonly Dictionary<(string Point, string Scenario, string Group, string Outcome), (double Mean, double Low, double High)> cells = [];
+    private readonly OrderedDictionary<string, (double Min, double Max)> ranges = [];
+
+    public SweepSection(RunResults run)
+    {
+        this.run = run;
+        axes = [.. run.Manifest.Sweep.Select(axis => (axis.Key, axis.Value.Select(value => value.Trim()).ToArray()))];
+
+        // A care home's first question is whether there is an outbreak at all.
+        measures = [.. run.Measures.Take(MostMeasures).OrderBy(each => each.Group != run.MainGroup || each.Quantity.Outcome != "outbreak")];
+        var wanted = measures.Select(each => (each.Group, each.Quantity.Outcome)).ToList();
+        foreach (var row in axes.Count == 0 ? [] : run.Folder.Rows("summary"))
+        {
+            if (wanted.IndexOf((row["group"], row["outcome"])) is >= 0 and var measure)
+            {
+                Add(row, isMain: measure == 0);
+            }
+        }
+    }
+
+    public int Points => axes.Aggregate(1, (points, axis) => points * axis.Values.Length);
+
+    public string? Lead() => ranges.Count == 0 ? null
+        : $"Over the sweep of {List(axes.Select(axis => axis.Name))}, the {measures[0].Quantity.Noun} among {Members(measures[0].Group)} "
+            + $"{Range((ranges.Values.Min(range => range.Min), ranges.Values.Max(range => range.Max)))}.";
+
+    public IEnumerable<Finding> Findings()
+    {
+        if (ranges.Count == 0)
+        {
+            yield break;
+        }
+
+        var (group, quantity) = measures[0];
+        var comparisons = run.Folder.Rows("comparisons").Where(row => row["group"] == group && row["outcome"] == quantity.Outcome)
+            .Select(row => new Comparison(row)).Where(each => !double.IsNaN(each.Difference)).ToLookup(each => each.Scenario);
+        foreach (var (scenario, range) in ranges)
+        {
+            yield return new($"{Range(range)}.{Against([.. comparisons[scenario]], quantity)}", run.StyleOf(scenario))
+            {
+                Heading = $"The {quantity.Noun}, over {Count(Points, "setting")}",
+            };
+        }
+
+        if (run.IsRandom && comparisons.Count > 0)
+        {
+            var caveat = run.Manifest.Replicates == 1 ? "One run of each scenario cannot tell their differences from chance."
+                : "Tests are adjusted for the number of scenarios at each setting, but not for the number of settings. "
+                    + "They measure chance between runs, and not errors in the model.";
+            yield return new(caveat) { Heading = "Keep in mind" };
+        }
+    }
+
+    public Section Section() => ranges.Count == 0 ? new("") : new(
+        "Across the sweep",
+        new Figure("sweep", "How the outcome depends on each setting", Curves())
+        {
+            Note = run.Manifest.Replicates > 1 ? "Lines are means over runs, and bands are their 95% intervals." : "",
+        },
+        axes.Count < 2 ? null : new Figure(
+            "sweep-grid",
+            $"{axes[1].Name} against {axes[0].Name}",
+            from measure in measures from scenario in run.Scenarios select Grid(measure.Group, measure.Quantity, scenario)));
+
+    private static string Key(IEnumerable<string> values) => string.Join('\n', values);
+
+    private void Add(Line row, bool isMain)
+    {
+        var (point, mean) = (axes.ConvertAll(axis => row[axis.Name]), row.Number("mean"));
+        var moved = Enumerable.Range(0, axes.Count).Where(axis => point[axis] != run.Point[axis].Value).ToList();
+        if (moved.Count <= 1 || moved[^1] == 1)
+        {
+            cells[(Key(point), row["scenario"], row["group"], row["outcome"])] = (mean, row.Number("low"), row.Number("high"));
+        }
+
+        if (isMain && !double.IsNaN(mean))
+        {
+            var (min, max) = ranges.GetValueOrDefault(row["scenario"], (mean, mean));
+            ranges[row["scenario"]] = (Math.Min(min, mean), Math.Max(max, mean));
+        }
+    }
+
+    private string Range((double Min, double Max) range) => range.Min == range.Max
+        ? $"stayed at {measures[0].Quantity.Show(range.Min)}"
+        : $"ran from {measures[0].Quantity.Show(range.Min, range.Max)}";
+
+    private string Against(List<Comparison> all, Quantity quantity)
+    {
+        if (all.Count == 0 || (run.IsRandom && run.Manifest.Replicates == 1))
+        {
+            return "";
+        }
+
+        var clear = all.FindAll(each => run.IsRandom ? each.IsClear : Math.Abs(each.Difference) > 1e-9);
+        var parts = clear.GroupBy(each => each.Difference > 0).OrderBy(side => side.Key).Select(side =>
+            $"{(run.IsRandom ? "clearly " : "")}{(side.Key ? "higher" : "lower")} at {Count(side.Count(), "setting")}, "
+            + $"by up to {quantity.Size(side.Max(each => Math.Abs(each.Difference)))} {quantity.ChangeUnit}");
+        return $" Against {Quoted(all[0].Baseline)}, " + (clear.Count > 0 ? $"it was {string.Join(", and ", parts)}."
+            : run.IsRandom ? "there was no clear difference at any setting."
+            : "there was no difference.");
+    }
+
+    /// <summary>The cell where some settings have the given values, and the others their middle ones.</summary>
+    private (double Mean, double Low, double High) At(string scenario, string group, Quantity quantity, params (int Axis, string Value)[] given)
+    {
+        var point = run.Point.Select(axis => axis.Value).ToArray();
+        Array.ForEach(given, each => point[each.Axis] = each.Value);
+        return cells.GetValueOrDefault((Key(point), scenario, group, quantity.Outcome), (double.NaN, double.NaN, double.NaN));
+    }
+
+    private IEnumerable<View> Curves()
+    {
+        var middles = from measure in measures from axis in Enumerable.Range(0, axes.Count) select (measure, axis, second: (string?)null);
+        var others = from measure in measures
+                     from second in axes.Count > 1 ? axes[1].Values.Except([run.Point[1].Value]) : []
+                     select (measure, axis: 0, second: (string?)second);
+        return middles.Concat(others).Select(each => Curve(each.measure.Group, each.measure.Quantity, each.axis, each.second));
+    }
+
+    /// <param name="second">The value of the second setting, where it is not the middle one.</param>
+    private View Curve(string group, Quantity quantity, int axis, string? second)
+    {
+        var (name, values) = axes[axis];
+        var isNumeric = values.All(value => Numbers.TryParse(value, out _));
+        var steps = values.Select((value, index) => (Value: value, X: isNumeric && Numbers.TryParse(value, out var x) ? x : index))
+            .OrderBy(step => step.X).ToList();
+        var held = run.Point.Select((each, index) => index == 1 && second is not null ? (each.Name, Value: second) : each).ToList();
+        var lines = run.Scenarios.Select(scenario =>
+        {
+            var row = steps.ConvertAll(step =>
+                At(scenario, group, quantity, [.. held.Select((each, index) => (index, index == axis ? step.Value : each.Value))]));
+            return new Series(isNumeric && steps.Count > 1 ? Mark.Line : Mark.Points, run.StyleOf(scenario),
+                [.. steps.Select(step => step.X)], [.. row.Select(cell => cell.Mean)])
+            {
+                Low = run.Manifest.Replicates > 1 ? [.. row.Select(cell => cell.Low)] : null,
+                High = run.Manifest.Replicates > 1 ? [.. row.Select(cell => cell.High)] : null,
+            };
+        }).ToList();
+        var rest = List(held.Where((_, index) => index != axis).Select(each => $"{each.Name} = {each.Value}"));
+        return new(
+            $"In {Quoted(run.Scenarios[0])}{(rest.Length > 0 ? $", with {rest}" : "")}, the {quantity.Noun} among {Members(group)} is "
+                + $"{quantity.Show(lines[0].Y[0])} at {name} = {steps[0].Value} and {quantity.Show(lines[0].Y[^1])} at {steps[^1].Value}.",
+            new(isNumeric ? new(name) { FromZero = false } : Axis.Of(values, name), quantity.Axis, lines),
+            [("Group", group), ("Outcome", quantity.Noun), ("Against", name), .. axis == 0 ? held.Skip(1).Take(1).Select(Held) : []])
+        {
+            Numbers = steps.Count > 12 ? null : new(
+                $"{quantity.Title} at each value of {name}",
+                ["Scenario", .. steps.Select(step => step.Value)],
+                lines.ConvertAll(line => (string[])[line.Style.Name, .. line.Y.Select(mean => quantity.Show(mean))])),
+        };
+
+        static (string, string) Held((string Name, string Value) setting) => ($"With {setting.Name}", setting.Value);
+    }
+
+    private View Grid(string group, Quantity quantity, string scenario)
+    {
+        var (across, up) = (axes[0].Values, axes[1].Values);
+        double Mean(string of, int row, int column) => At(of, group, quantity, (0, across[column]), (1, up[row])).Mean;
+
+        var top = run.Scenarios.SelectMany(each => up.SelectMany((_, row) => across.Select((_, column) => Mean(each, row, column))))
+            .Where(mean => mean > 0).DefaultIfEmpty(1).Max();
+        var chart = Chart.Heat(
+            Axis.Of(across, axes[0].Name), Axis.Of(up, axes[1].Name) with { Rises = true }, quantity.Axis with { Max = top },
+            (row, column) => Mean(scenario, row, column));
+        var means = chart.Series[0].Z!;
+        var (row, column) = Math.DivRem(Array.IndexOf(means, means.Max()), across.Length);
+        var rest = List(run.Point.Skip(2).Select(each => $"{each.Name} = {each.Value}"));
+        return new(
+            $"In {Quoted(scenario)}{(rest.Length > 0 ? $", with {rest}" : "")}, the {quantity.Noun} among {Members(group)} reaches "
+                + $"{quantity.Show(means.Max())}, at {axes[0].Name} = {across[column]} and {axes[1].Name} = {up[row]}.",
+            chart,
+            ("Scenario", scenario), ("Group", group), ("Outcome", quantity.Noun));
+    }
+}
