@@ -25,7 +25,7 @@ internal sealed class MergeCommand : ICommand
         var (study, folder) = Directory.Exists(flags.Study.File(parsed)) ? FromFolder(parsed) : (flags.Load(parsed), flags.Study.Output(parsed));
         var results = terminal.WithProgress(
             study.Inputs, progress => StudyRun.Execute(study, folder, flags.Study.RunOptions(parsed, progress), cancellation, onlyMerges: true));
-        RunCommand.Present(results, terminal);
+        RunCommand.Present(results, terminal, cancellation);
     }
 
     private (Study, string) FromFolder(ParseResult parsed)

@@ -35,7 +35,9 @@ internal sealed class RunCommand : ICommand
         var (study, folder) = (flags.Load(parsed), flags.Study.Output(parsed));
         if (part is null)
         {
-            Present(terminal.WithProgress(study.Inputs, progress => study.Run(folder, flags.Study.RunOptions(parsed, progress), cancellation)), terminal);
+            var results = terminal.WithProgress(
+                study.Inputs, progress => study.Run(folder, flags.Study.RunOptions(parsed, progress), cancellation));
+            Present(results, terminal, cancellation);
             return;
         }
 
@@ -44,8 +46,8 @@ internal sealed class RunCommand : ICommand
         terminal.Say($"Shard {part} is done, with {made:N0} new runs. When all are, run: agentepi merge {Flags.Quote(folder)}");
     }
 
-    /// <summary>The summaries with which a finished study ends.</summary>
-    public static void Present(StudyResults results, Terminal terminal)
+    /// <summary>The summaries and the report with which a finished study ends.</summary>
+    public static void Present(StudyResults results, Terminal terminal, CancellationToken cancellation)
     {
         if (results.Manifest.RunsReused > 0)
         {
