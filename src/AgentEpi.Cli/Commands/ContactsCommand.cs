@@ -60,7 +60,11 @@ internal sealed class ContactsCommand : ICommand
         "contacts --study config/quickstart.yaml --scenario museums-closed --triggered --by museum --out closed",
     ];
 
-    public void Execute(ParseResult parsed, CancellationToken cancellation)
+    public void Execute(ParseResult parsed, CancellationToken cancellation) =>
+        ReportCommand.Conclude(Survey(parsed, cancellation), terminal, cancellation);
+
+    /// <summary>Returns the output folder, with its claim given up.</summary>
+    private string Survey(ParseResult parsed, CancellationToken cancellation)
     {
         var question = Question(parsed);
         var inputs = question.Study?.Inputs ?? new InputFiles();
@@ -86,7 +90,7 @@ internal sealed class ContactsCommand : ICommand
         var record = terminal.WithProgress(new InputFiles(), progress => survey.Write(Under(progress)));
         Show(record, survey.Mixing);
         terminal.Say($"The tables are in {Location.Shorten(folder.Staged.Folder)}");
-        ReportCommand.Conclude(folder.Staged.Folder, terminal, cancellation);
+        return folder.Staged.Folder;
     }
 
     private static Option<string> Text(string name, string value, string description) =>

@@ -33,7 +33,11 @@ internal sealed class GenerateCommand : ICommand
         "generate populations/washington-dc --scale 0.01 --tables --out small-washington",
     ];
 
-    public void Execute(ParseResult parsed, CancellationToken cancellation)
+    public void Execute(ParseResult parsed, CancellationToken cancellation) =>
+        ReportCommand.Conclude(Generate(parsed, cancellation), terminal, cancellation);
+
+    /// <summary>Returns the output folder, with its claim given up.</summary>
+    private string Generate(ParseResult parsed, CancellationToken cancellation)
     {
         var inputs = new InputFiles();
         using var folder = new PopulationFolder(parsed.GetRequiredValue(output), parsed.GetValue(force));
@@ -49,7 +53,7 @@ internal sealed class GenerateCommand : ICommand
         folder.Commit();
         ShowCounts(population);
         terminal.Say($"The population is in {Location.Shorten(folder.Folder)}");
-        ReportCommand.Conclude(folder.Folder, terminal, cancellation);
+        return folder.Folder;
     }
 
     private void ShowCounts(Population population)

@@ -57,5 +57,8 @@ internal sealed class TreeCommand : ICommand
         }
 
         terminal.Say($"The tree is in {Location.Shorten(Path.GetFullPath(folder))}");
+
+        // Writing into a folder of results has removed their report.
+        ReportCommand.Conclude(folder, terminal, cancellation);
     }
 }

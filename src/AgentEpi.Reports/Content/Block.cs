@@ -3,8 +3,6 @@ namespace AgentEpi.Reports.Content;
 /// <summary>A part of a section.</summary>
 internal abstract record Block;
 
-internal sealed record Paragraph(string Text) : Block;
-
 internal sealed record Bullets(string Title, IReadOnlyList<string> Items) : Block;
 
 internal sealed record Command(string Title, string Text) : Block;

@@ -9,6 +9,8 @@ internal sealed record Chart(Axis X, Axis Y, IReadOnlyList<Series> Series)
     /// <summary>Whether both axes are distances, on one scale.</summary>
     public bool IsMap { get; init; }
 
+    public IReadOnlyList<Caption> Captions { get; init; } = [];
+
     /// <summary>A matrix in shades.</summary>
     /// <param name="x">With labels, as is <paramref name="y"/>.</param>
     /// <param name="value">Takes a row and a column.</param>
@@ -25,6 +27,9 @@ internal sealed record Chart(Axis X, Axis Y, IReadOnlyList<Series> Series)
 
     public static double[] Positions(int count) => [.. Enumerable.Range(0, count).Select(index => (double)index)];
 }
+
+/// <summary>A name written on a map.</summary>
+internal sealed record Caption(string Text, double X, double Y);
 
 /// <param name="Title">With the unit.</param>
 /// <param name="Percent">Whether the values are shares, to be shown as percentages.</param>

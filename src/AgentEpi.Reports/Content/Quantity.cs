@@ -33,11 +33,11 @@ internal sealed record Quantity(string Outcome, string Noun, string Unit = "", b
 
     public static Quantity Of(string outcome) => Known.FirstOrDefault(known => known.Outcome == outcome) ?? new(outcome, Plain(outcome));
 
-    public string Show(double value) => IsShare ? Percent(value) : Number(value);
+    public string Show(double value) => IsShare ? Percent(value) : Unit == "days" ? Tenths(value) : Number(value);
 
     public string Show(double low, double high) => double.IsNaN(low) ? "–" : $"{Show(low)} to {Show(high)}";
 
-    public string Size(double change) => IsShare ? Tenths(100 * change) : Number(change);
+    public string Size(double change) => IsShare || Unit == "days" ? Tenths(ChangeScale * change) : Number(change);
 
     public string Signed(double change) => (change > 0 ? "+" : "") + Size(change);
 

@@ -47,6 +47,15 @@ internal sealed class SvgFigure
         {
             Add(series, OxyColor.Parse(series.Style.Color));
         }
+
+        foreach (var (text, x, y) in chart.Captions)
+        {
+            plot.Annotations.Add(new TextAnnotation
+            {
+                Text = Legal(text), TextPosition = new(x, y), FontSize = 10, StrokeThickness = 0, Padding = new(1),
+                Background = OxyColor.FromAColor(200, OxyColors.White), TextVerticalAlignment = VerticalAlignment.Middle,
+            });
+        }
     }
 
     public static string Of(Figure figure)

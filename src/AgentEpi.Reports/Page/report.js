@@ -5,7 +5,7 @@
   const [INK, SOFT, GRID] = ["#22262b", "#5b626b", "#eceef1"];
   const [DASHES, SYMBOLS] = [["solid", "dash", "dot"], ["circle", "diamond", "square"]];
   const MOST_BANDS = 4;
-  const SPELL_HEIGHT = 15;
+  const SPELL_HEIGHT = 10;
   const PRINT_WIDTH = 680;
 
   // plotly.js reads some HTML in any text, so names are escaped for it.
@@ -52,7 +52,7 @@
 
   function heat(series, chart, width) {
     const z = series.y.map(row => series.z.slice(row * series.x.length, (row + 1) * series.x.length));
-    const roomy = (width - 120) / series.x.length > 44 && series.y.length <= 12;
+    const roomy = (width - 120) / series.x.length > 44 && series.y.length <= 12 && chart.series.length === 1;
     const gap = series.x.length > 40 ? 0 : 1;
     return {
       type: "heatmap", z, zmin: chart.shade.min, zmax: chart.shade.max, showscale: false, xgap: gap, ygap: gap,
@@ -67,7 +67,10 @@
     const { color, pattern, name } = series.style;
     const sideways = Boolean(chart.y.labels);
     const marks = {
-      line: () => ({ mode: series.x.length > 1 ? "lines" : "markers", line: { color, width: 2, dash: DASHES[pattern], simplify: false } }),
+      line: () => ({
+        mode: series.x.length > 12 || !series.keyed || chart.shade ? "lines" : "lines+markers", marker: { color, symbol: SYMBOLS[pattern] },
+        line: { color, width: 2, dash: DASHES[pattern], simplify: false },
+      }),
       area: () => ({ mode: "lines", stackgroup: "all", fillcolor: color, line: { width: 0.5, color: "#fff" } }),
       dots: () => ({ mode: "markers", marker: { color, size: chart.isMap ? 4 : 6, opacity: chart.isMap ? 0.8 : 0.35, symbol: SYMBOLS[pattern] } }),
       points: () => ({
@@ -77,28 +80,30 @@
           line: series.hollow ? { color, width: 1.8 } : { color: "#fff", width: 1 },
         },
       }),
-      bars: () => ({ type: "bar", orientation: "h", marker: { color }, width: 0.62, text: series.notes?.map(plain), textposition: "outside" }),
+      bars: () => ({ type: "bar", orientation: "h", marker: { color, opacity: 0.8 }, width: 0.62, text: series.notes?.map(plain), textposition: "outside" }),
       columns: () => ({ type: "bar", marker: { color } }),
       heat: () => heat(series, chart, width),
       shape: () => ({
-        mode: "lines", fill: "toself", fillcolor: color, line: { color: "#9aa0a8", width: 0.6 }, hoveron: "fills",
+        mode: "lines", fill: "toself", fillcolor: color, line: { color: "#fff", width: 0.8 }, hoveron: "fills",
         text: plain(name), hovertext: undefined,
       }),
     };
-    return { meta: { name, mark: series.mark }, x: series.x, y: series.y, hoverinfo: "text", hovertext: hover(series, chart), ...marks[series.mark]() };
+    return { meta: { name, mark: series.mark }, x: series.x, y: series.y, hoverinfo: "text", hovertext: hover(series, chart),
+      ...(chart.shade && series.mark === "line" && { hoverinfo: "skip" }), ...marks[series.mark]() };
   }
 
   const spellTraces = (series, row) => series.low.map((first, at) => ({
     meta: { spell: series.style.name }, x: [first, series.high[at] + 1], y: [row, row], yaxis: "y2", mode: "lines", hoverinfo: "text",
-    line: { color: pale(series.style.color, series.z[at] ? 1 : 0.25), width: 6 },
+    line: { color: pale(series.style.color, series.z[at] ? 1 : 0.25), width: 4 },
     hovertext: plain(`${series.style.name}: ${series.notes[0]}, days ${first} to ${series.high[at]}`),
   }));
 
   function axisOf(axis, mostLabels) {
-    const step = Math.ceil((axis.labels?.length ?? 1) / mostLabels);
+    const step = Math.max(1, Math.ceil((axis.labels?.length ?? 1) / mostLabels));
     const ticks = axis.labels?.map((_, at) => at).filter(at => at % step === 0);
     return {
-      title: { text: plain(axis.title), standoff: 8, font: { size: 12.5 } }, type: "linear", automargin: true, fixedrange: true,
+      title: axis.title ? { text: plain(axis.title), standoff: 8, font: { size: 12.5 } } : undefined,
+      ticks: "", type: "linear", automargin: true, fixedrange: true,
       gridcolor: GRID, showgrid: !axis.labels, zeroline: axis.fromZero, zerolinecolor: SOFT, rangemode: axis.fromZero ? "tozero" : "normal",
       tickformat: axis.percent ? ",.4~%" : "", separatethousands: true, exponentformat: "SI", minexponent: 5, ticklabelstandoff: 4,
       ...(axis.max != null && { range: [axis.min, axis.max] }),
@@ -120,8 +125,11 @@
       Object.assign(layout, { height: Math.min(width + 20, 600), dragmode: matchMedia("(pointer: coarse)").matches ? false : "zoom" });
       Object.assign(layout.xaxis, { fixedrange: !layout.dragmode, showgrid: false });
       Object.assign(layout.yaxis, { fixedrange: !layout.dragmode, showgrid: false, scaleanchor: "x" });
+      for (const { text, x, y } of chart.captions.filter(caption => !narrow || caption.text.length < 18)) {
+        note(text, { xref: "x", xanchor: "center", x, y, bgcolor: "rgba(255,255,255,0.8)", font: { size: narrow ? 9 : 11, color: INK } });
+      }
     } else if (chart.shade) {
-      layout.height = Math.min(110 + rows * 38, narrow ? 390 : 500);
+      layout.height = Math.min(chart.y.rises ? 400 : 110 + rows * 38, narrow ? 390 : 500);
       layout.yaxis.range = chart.y.rises ? [-0.5, rows - 0.5] : [rows - 0.5, -0.5];
       layout.xaxis.range = [-0.5, chart.x.labels.length - 0.5];
     } else if (rows) {
@@ -133,8 +141,10 @@
       Object.assign(layout.yaxis, {
         range: [rows - 0.5, above ? -0.8 : -0.5], showticklabels: !above, ticktext: chart.y.labels.map(label), tickfont: { color: INK, size: 12.5 },
       });
+      layout.yaxis.showgrid = shown.every(series => series.mark !== "bars");
+      layout.yaxis.griddash = "dot";
       if (above) {
-        chart.y.labels.forEach((text, y) => note("", { text: label(text, y), y, yshift: used.has(y) ? 17 : 4, font: { color: INK } }));
+        chart.y.labels.forEach((text, y) => note("", { text: label(text, y), y, yshift: used.has(y) ? 16 : 8, font: { color: INK } }));
       }
     } else {
       // The unit goes above the axis, where it can be read without turning the head.

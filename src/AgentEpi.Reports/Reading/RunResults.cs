@@ -26,7 +26,8 @@ internal sealed class RunResults
         summaries = rows.ToDictionary(row => (row["scenario"], row["group"], row["outcome"]));
         comparisons = Rows("comparisons").ToDictionary(row => (row["scenario"], row["group"], row["outcome"]), row => new Comparison(row));
         var groups = rows.Names("group");
-        MainGroup = ((string[])["resident", CareResidents]).FirstOrDefault(groups.Contains) ?? Outcome.Everyone;
+        var hasOneHome = Rows("care_homes").Select(row => row["care_home"]).Distinct().Take(2).Count() == 1;
+        MainGroup = ((string[])[hasOneHome ? CareResidents : "resident", CareResidents]).FirstOrDefault(groups.Contains) ?? Outcome.Everyone;
         Groups = [.. groups.Union([MainGroup]).OrderBy(group => group != MainGroup)];
         Measures =
         [
@@ -43,7 +44,10 @@ internal sealed class RunResults
 
     public IReadOnlyList<string> Scenarios { get; }
 
-    /// <summary>Transients come and go, so an attack rate over everyone would not compare between scenarios.</summary>
+    /// <summary>
+    /// The residents of the region, or of its care home if it has just one. Transients come and go, so an attack rate over everyone
+    /// would not compare between scenarios.
+    /// </summary>
     public string MainGroup { get; }
 
     /// <summary>The main group first.</summary>

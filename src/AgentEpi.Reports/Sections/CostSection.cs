@@ -25,7 +25,7 @@ internal static class CostSection
             {
                 Note = "Both are measured from each scenario's baseline, and higher and further left is better. "
                     + (run.Manifest.Replicates > 1 ? "Lines are 95% intervals; a hollow mark is not a clear difference. " : "")
-                    + $"Costs are summed over a scenario's interventions.{run.AtPoint}",
+                    + $"Costs are summed over a scenario's interventions, so what two of them both take counts twice.{run.AtPoint}",
             },
             new Table(
                 $"Each intervention's reach{(run.Manifest.Replicates > 1 ? ", as means over runs" : "")}",

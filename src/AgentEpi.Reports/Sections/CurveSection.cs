@@ -73,16 +73,18 @@ internal static class CurveSection
             }
         }
 
-        return [.. runsInForce.Select(each =>
+        // A scenario's interventions share a bar where they share their days.
+        return [.. runsInForce.GroupBy(each => (each.Key.Scenario, Days: string.Join(',', each.Value))).Select(each =>
         {
-            var (pale, solid) = (Stretches(each.Value, 1), Stretches(each.Value, (run.Manifest.Replicates + 1) / 2));
+            var counts = each.First().Value;
+            var (pale, solid) = (Stretches(counts, 1), Stretches(counts, (run.Manifest.Replicates + 1) / 2));
             var all = pale.Concat(solid).ToList();
             return new Series(Mark.Spells, run.StyleOf(each.Key.Scenario), [], [])
             {
                 Low = [.. all.Select(spell => (double)spell.First)],
                 High = [.. all.Select(spell => (double)spell.Last)],
                 Z = [.. pale.Select(_ => 0.0), .. solid.Select(_ => 1.0)],
-                Notes = [each.Key.Name],
+                Notes = [List(each.Select(intervention => intervention.Key.Name))],
             };
         })];
     }

@@ -4,7 +4,7 @@ namespace AgentEpi.Reports.Sections;
 internal sealed class Findings(RunResults run)
 {
     private readonly string group = run.MainGroup;
-    private readonly Quantity quantity = run.Measures.Count > 0 ? run.Measures[0].Quantity : Quantity.Of("attack_rate");
+    private readonly Quantity quantity = Quantity.Of("attack_rate");
 
     private List<Comparison> Comparisons =>
         [.. run.Scenarios.Select(scenario => run.Compare(scenario, group, quantity.Outcome)).OfType<Comparison>()];
@@ -20,8 +20,8 @@ internal sealed class Findings(RunResults run)
 
         var first = run.Scenarios[0];
         var level = run.Summary(first, group, quantity.Outcome) is null ? ""
-            : $"{(run.Scenarios.Count > 1 ? $"In {Quoted(first)}, the" : "The")} {quantity.Noun} among {Members(group)} was "
-                + $"{quantity.Show(run.Mean(first, group, quantity.Outcome))}.";
+            : $"{(run.Scenarios.Count > 1 ? $"In the scenario {Quoted(first)}, " : "")}"
+                + $"{quantity.Show(run.Mean(first, group, quantity.Outcome))} of {Members(group)} were infected.";
         var rivals = Comparisons.FindAll(each => each.Baseline == first);
         var lower = rivals.FindAll(each => each.Difference < 0 && (each.IsClear || !run.IsRandom));
         var best = lower.MinBy(each => each.Difference);
@@ -33,7 +33,7 @@ internal sealed class Findings(RunResults run)
             : best is null ? $" No scenario compared with it {clearly}lowered that."
             : lower.Count == 1 ? $" {(rivals.Count > 1 ? "Only " : "")}{Quoted(best.Scenario)} {clearly}lowered it, to {mean}."
             : $" Of the {rivals.Count} scenarios compared with it, {(lower.Count == rivals.Count ? "all" : lower.Count)} {clearly}"
-                + $"lowered that; the lowest was {Quoted(best.Scenario)}, at {mean}.");
+                + $"lowered that; the lowest was {Quoted(best.Scenario)}, at {mean}.") + Beyond(best?.Scenario ?? first);
     }
 
     public IEnumerable<Finding> All()
@@ -41,14 +41,14 @@ internal sealed class Findings(RunResults run)
         var comparisons = Comparisons;
         foreach (var scenario in run.Scenarios.Where(scenario => !comparisons.Exists(each => each.Scenario == scenario)))
         {
-            yield return new(Level(scenario), run.StyleOf(scenario));
+            yield return new(Level(scenario) + Outbreaks(scenario), run.StyleOf(scenario));
         }
 
         foreach (var family in comparisons.Where(_ => !NobodyInfected).GroupBy(each => each.Baseline))
         {
             foreach (var each in family.OrderBy(each => !each.IsClear).ThenBy(each => each.Difference))
             {
-                yield return new(Change(each) + Peak(each.Scenario), run.StyleOf(each.Scenario))
+                yield return new(Change(each) + Peak(each.Scenario) + Outbreaks(each.Scenario), run.StyleOf(each.Scenario))
                 {
                     Heading = $"Compared with {Quoted(family.Key)}",
                 };
@@ -61,6 +61,20 @@ internal sealed class Findings(RunResults run)
         }
     }
 
+    /// <summary>The lowest scenario of all, where it has another baseline and the lead would otherwise pass it over.</summary>
+    private string Beyond(string named)
+    {
+        double Mean(string scenario) => run.Mean(scenario, group, quantity.Outcome);
+
+        var lowest = Comparisons.Where(each => each.Difference < 0 && (each.IsClear || !run.IsRandom)).MinBy(each => Mean(each.Scenario));
+        return lowest is null || lowest.Baseline == run.Scenarios[0] || Mean(lowest.Scenario) >= Mean(named) ? ""
+            : $" {Quoted(lowest.Scenario)}, which is measured against {Quoted(lowest.Baseline)}, reached {quantity.Show(Mean(lowest.Scenario))}.";
+    }
+
+    private string Outbreaks(string scenario) => run.IsRandom && run.Summary(scenario, RunResults.CareResidents, "outbreak") is { } row
+        ? $" A care home had an outbreak in {Number(row.Number("mean") * row.Number("n"))} of {Count(row.Number("n"), "run")}."
+        : "";
+
     private string Level(string scenario)
     {
         if (run.Summary(scenario, group, quantity.Outcome) is not { } row)
@@ -70,9 +84,9 @@ internal sealed class Findings(RunResults run)
 
         var (peak, day) = (run.Mean(scenario, group, "peak_infectious"), run.Mean(scenario, group, "peak_day"));
         var varies = row.Number("min") < row.Number("max");
-        return $"gave {Members(group)} {(varies ? "a mean" : "an")} {quantity.Noun} of {quantity.Show(row.Number("mean"))}"
+        return $"had {(varies ? "a mean" : "an")} attack rate, or share ever infected, of {quantity.Show(row.Number("mean"))}"
             + (varies ? $"; single runs gave {quantity.Show(row.Number("min"), row.Number("max"))}." : ".")
-            + (peak > 0 ? $" The peak came {(varies ? "around" : "on")} day {day:N0}, with {Number(peak)} infectious at once." : "");
+            + (peak > 0 && run.Mean(scenario, group, "infections") > 0 ? $" The peak came {(varies ? "around" : "on")} day {day:N0}, with {Number(peak)} infectious at once." : "");
     }
 
     private string Change(Comparison each)
@@ -89,7 +103,7 @@ internal sealed class Findings(RunResults run)
                 $"gave {level} in its one run, a difference of {quantity.Signed(each.Difference)} {quantity.ChangeUnit} that may be chance.",
             { HasInterval: false } => $"{change}, to {level}.",
             { IsClear: true } => $"{change} {interval}, to {level}.",
-            { IsSuggestive: true } => $"may have {change} {interval}, but with this many comparisons and runs that could be chance.",
+            { IsSuggestive: true } => $"may have {change} {interval}, but that could be chance.",
             { IsNil: true } => $"left the {quantity.Noun} the same in every run.",
             _ => $"made no clear difference to the {quantity.Noun}: {quantity.Signed(each.Difference)} {quantity.ChangeUnit} "
                 + $"(95% interval {quantity.Signed(each.Low, each.High)}).",
@@ -125,6 +139,11 @@ internal sealed class Findings(RunResults run)
                 + "so a mean may lie between a small outbreak and a large one.";
         }
 
+        if (run.IsRandom && run.Manifest.Replicates == 1 && run.Scenarios.Count == 1)
+        {
+            yield return "This is a single run. Another seed would give other figures.";
+        }
+
         var unfinished = run.Scenarios.Where(each => run.Summary(each, group, "peak_day")?.Number("max") >= run.Manifest.Days - 1).ToList();
         if (unfinished.Count > 0 && !NobodyInfected)
         {
@@ -135,7 +154,10 @@ internal sealed class Findings(RunResults run)
         if (run.Manifest.Replicates > 1 && !NobodyInfected)
         {
             yield return "Intervals measure chance between runs, and not errors in the model or its settings."
-                + (Comparisons.Count > 0 ? " “No clear difference” does not mean no effect: read the interval." : "");
+                + (Comparisons.Exists(each => !each.IsClear) ? " An unclear difference is not proof of no effect: read its interval." : "")
+                + (Comparisons.Exists(each => each.IsSuggestive)
+                    ? " “May have” marks an interval that leaves out zero, where the test adjusted for the number of comparisons does not."
+                    : "");
         }
     }
 }

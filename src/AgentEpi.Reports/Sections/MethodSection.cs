@@ -32,7 +32,7 @@ internal static class MethodSection
             :
             [
                 "People within a group are alike, and mix evenly.",
-                "Stays in each state are exponential.",
+                "The time spent in each state is exponential: the chance of moving on is the same every day.",
                 run.IsRandom ? "Events are drawn at random, in small steps of time." : "Nothing is random, so an outbreak cannot die out by luck.",
             ]);
         if (run.Manifest.Study is JsonObject study)

@@ -26,8 +26,8 @@ internal static class PlaceSection
         var sums = run.Rows("infections_by_place")
             .AggregateBy(row => (Scenario: row["scenario"], Type: row["place_type"]), 0.0, (sum, row) => sum + row.Number("infections"))
             .ToDictionary(each => each.Key, each => each.Value / run.Manifest.Replicates);
-        var types = sums.GroupBy(each => each.Key.Type).OrderByDescending(type => type.Sum(each => each.Value))
-            .ThenBy(type => type.Key, StringComparer.Ordinal).Select(type => type.Key).Take(30).ToList();
+        var types = sums.GroupBy(each => each.Key.Type).OrderByDescending(type => sums.GetValueOrDefault((run.Scenarios[0], type.Key)))
+            .ThenByDescending(type => type.Sum(each => each.Value)).ThenBy(type => type.Key, StringComparer.Ordinal).Select(type => type.Key).Take(30).ToList();
         foreach (var scenario in run.Scenarios)
         {
             var total = sums.Where(each => each.Key.Scenario == scenario).Sum(each => each.Value);

@@ -22,6 +22,7 @@ internal static class RunStory
             [.. manifest.Sweep.Count > 0 ? sweep.Findings() : findings.All()],
             [
                 sweep.Section(),
+                CareHomeSection.Of(run),
                 CurveSection.Of(run),
                 ComparisonSection.Of(run),
                 CostSection.Of(run),

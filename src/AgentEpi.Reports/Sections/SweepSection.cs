@@ -10,16 +10,18 @@ internal sealed class SweepSection
     private readonly RunResults run;
     private readonly List<(string Name, string[] Values)> axes;
     private readonly List<(string Group, Quantity Quantity)> measures;
+    private readonly List<(string Name, double Sensitivity)> tests;
     private readonly Dictionary<(string Point, string Scenario, string Group, string Outcome), (double Mean, double Low, double High)> cells = [];
     private readonly OrderedDictionary<string, (double Min, double Max)> ranges = [];
+    private Line? lowest;
+    private Line? highest;
 
     public SweepSection(RunResults run)
     {
         this.run = run;
         axes = [.. run.Manifest.Sweep.Select(axis => (axis.Key, axis.Value.Select(value => value.Trim()).ToArray()))];
-
-        // A care home's first question is whether there is an outbreak at all.
-        measures = [.. run.Measures.Take(MostMeasures).OrderBy(each => each.Group != run.MainGroup || each.Quantity.Outcome != "outbreak")];
+        measures = [.. run.Measures.Take(MostMeasures)];
+        tests = [.. run.Rows("tests").Select(row => (row["test"], row.Number("sensitivity"))).Distinct().OrderBy(test => test.Item2)];
         var wanted = measures.Select(each => (each.Group, each.Quantity.Outcome)).ToList();
         foreach (var row in axes.Count == 0 ? [] : run.Folder.Rows("summary"))
         {
@@ -32,9 +34,10 @@ internal sealed class SweepSection
 
     public int Points => axes.Aggregate(1, (points, axis) => points * axis.Values.Length);
 
-    public string? Lead() => ranges.Count == 0 ? null
-        : $"Over the sweep of {List(axes.Select(axis => axis.Name))}, the {measures[0].Quantity.Noun} among {Members(measures[0].Group)} "
-            + $"{Range((ranges.Values.Min(range => range.Min), ranges.Values.Max(range => range.Max)))}.";
+    public string? Lead() => lowest is null || highest is null ? null
+        : $"The {measures[0].Quantity.Noun} among {Members(measures[0].Group)} " + (lowest.Number("mean") == highest.Number("mean")
+            ? $"was {measures[0].Quantity.Show(lowest.Number("mean"))} throughout the sweep."
+            : $"ran from {Locate(lowest)}, to {Locate(highest)}.");
 
     public IEnumerable<Finding> Findings()
     {
@@ -63,16 +66,31 @@ internal sealed class SweepSection
         }
     }
 
-    public Section Section() => ranges.Count == 0 ? new("") : new(
-        "Across the sweep",
-        new Figure("sweep", "How the outcome depends on each setting", Curves())
+    public Section Section()
+    {
+        if (ranges.Count == 0)
         {
-            Note = run.Manifest.Replicates > 1 ? "Lines are means over runs, and bands are their 95% intervals." : "",
-        },
-        axes.Count < 2 ? null : new Figure(
-            "sweep-grid",
-            $"{axes[1].Name} against {axes[0].Name}",
-            from measure in measures from scenario in run.Scenarios select Grid(measure.Group, measure.Quantity, scenario)));
+            return new("");
+        }
+
+        var note = run.Manifest.Replicates > 1 ? "Lines are means over runs, and bands are their 95% intervals." : "";
+        if (run.Scenarios.Where(IsFlat).Select(Quoted).ToList() is { Count: > 0 } flat)
+        {
+            note += $" In {List(flat)}, {axes[1].Name} leaves the {measures[0].Quantity.Noun} unchanged.";
+        }
+
+        // The equations' introduction and outbreak are thresholds, and not chances.
+        Figure Chance(string outcome, string title) =>
+            new($"{outcome}s", title, Curves(measures.FindAll(each => each.Quantity.Outcome == outcome && run.IsRandom))) { Note = note };
+
+        var others = measures.FindAll(each => each.Quantity.Outcome is not ("introduction" or "outbreak"));
+        return new(
+            "Across the sweep",
+            new Figure("sweep", "How the outcome depends on each setting", Curves(others)) { Note = note },
+            Chance("introduction", "The chance that the disease gets in"),
+            Chance("outbreak", "The chance of an outbreak"),
+            axes.Count < 2 ? null : Grids());
+    }
 
     private static string Key(IEnumerable<string> values) => string.Join('\n', values);
 
@@ -89,8 +107,21 @@ internal sealed class SweepSection
         {
             var (min, max) = ranges.GetValueOrDefault(row["scenario"], (mean, mean));
             ranges[row["scenario"]] = (Math.Min(min, mean), Math.Max(max, mean));
+            lowest = lowest?.Number("mean") <= mean ? lowest : row;
+            highest = highest?.Number("mean") >= mean ? highest : row;
         }
     }
+
+    private string Locate(Line row)
+    {
+        var settings = axes.Where((_, axis) => axis != 1 || !IsFlat(row["scenario"])).Select(axis => $"{axis.Name} = {row[axis.Name]}");
+        return measures[0].Quantity.Show(row.Number("mean"))
+            + $"{(run.Scenarios.Count > 1 ? $" in {Quoted(row["scenario"])}" : "")} at {List(settings)}";
+    }
+
+    /// <summary>Whether the second setting changes nothing in a scenario, as when the scenario fixes it.</summary>
+    private bool IsFlat(string scenario) => axes.Count > 1 && axes[1].Values.Length > 1 && axes[0].Values.All(first => axes[1].Values
+        .Select(second => At(scenario, measures[0].Group, measures[0].Quantity, (0, first), (1, second)).Mean).Distinct().Count() == 1);
 
     private string Range((double Min, double Max) range) => range.Min == range.Max
         ? $"stayed at {measures[0].Quantity.Show(range.Min)}"
@@ -120,10 +151,10 @@ internal sealed class SweepSection
         return cells.GetValueOrDefault((Key(point), scenario, group, quantity.Outcome), (double.NaN, double.NaN, double.NaN));
     }
 
-    private IEnumerable<View> Curves()
+    private IEnumerable<View> Curves(List<(string Group, Quantity Quantity)> drawn)
     {
-        var middles = from measure in measures from axis in Enumerable.Range(0, axes.Count) select (measure, axis, second: (string?)null);
-        var others = from measure in measures
+        var middles = from measure in drawn from axis in Enumerable.Range(0, axes.Count) select (measure, axis, second: (string?)null);
+        var others = from measure in drawn
                      from second in axes.Count > 1 ? axes[1].Values.Except([run.Point[1].Value]) : []
                      select (measure, axis: 0, second: (string?)second);
         return middles.Concat(others).Select(each => Curve(each.measure.Group, each.measure.Quantity, each.axis, each.second));
@@ -164,6 +195,41 @@ internal sealed class SweepSection
         static (string, string) Held((string Name, string Value) setting) => ($"With {setting.Name}", setting.Value);
     }
 
+    private Figure Grids()
+    {
+        var views = from measure in measures
+                    from scenario in run.Scenarios.OrderBy(IsFlat)
+                    select Grid(measure.Group, measure.Quantity, scenario);
+        var limits = tests.Select(test => $"{test.Name} {Number(test.Sensitivity)}");
+        return new("sweep-grid", $"{Capital(axes[1].Name)} against {axes[0].Name}", views)
+        {
+            Note = IsolationRates is null ? ""
+                : $"Lines mark the most isolation that each test can give, with everyone tested every day: {List(limits)}.",
+        };
+    }
+
+    /// <summary>The values of the second setting, if it is a rising rate of isolation and there are tests to set against it.</summary>
+    private double[]? IsolationRates =>
+        tests.Count > 0 && axes is [_, ("isolation", { Length: > 1 } values), ..]
+        && Array.ConvertAll(values, value => Numbers.TryParse(value, out var rate) ? rate : double.NaN) is var rates
+        && rates.Zip(rates.Skip(1)).All(pair => pair.First < pair.Second) ? rates : null;
+
+    /// <summary>Rows are evenly spaced whatever their rates, so each limit is placed between the two nearest.</summary>
+    private IEnumerable<Series> Limits()
+    {
+        var rates = IsolationRates;
+        foreach (var (index, test) in rates is null ? [] : tests.Index())
+        {
+            var below = Math.Clamp(rates!.Count(rate => rate <= test.Sensitivity) - 1, 0, rates!.Length - 2);
+            var height = below + ((test.Sensitivity - rates[below]) / (rates[below + 1] - rates[below]));
+            if (height >= -0.5 && height <= rates.Length - 0.5)
+            {
+                var style = new Style(test.Name, index / 3 % 2 == 0 ? Palette.Accent : Palette.Ink, index % 3);
+                yield return new(Mark.Line, style, [-0.5, axes[0].Values.Length - 0.5], [height, height]);
+            }
+        }
+    }
+
     private View Grid(string group, Quantity quantity, string scenario)
     {
         var (across, up) = (axes[0].Values, axes[1].Values);
@@ -180,7 +246,13 @@ internal sealed class SweepSection
         return new(
             $"In {Quoted(scenario)}{(rest.Length > 0 ? $", with {rest}" : "")}, the {quantity.Noun} among {Members(group)} reaches "
                 + $"{quantity.Show(means.Max())}, at {axes[0].Name} = {across[column]} and {axes[1].Name} = {up[row]}.",
-            chart,
-            ("Scenario", scenario), ("Group", group), ("Outcome", quantity.Noun));
+            chart with { Series = [.. chart.Series, .. Limits()] },
+            ("Scenario", scenario), ("Group", group), ("Outcome", quantity.Noun))
+        {
+            Numbers = means.Length > 150 ? null : new(
+                $"{quantity.Title} at each value of {axes[0].Name}",
+                [axes[1].Name, .. across],
+                [.. up.Zip(means.Chunk(across.Length), (value, cells) => (string[])[value, .. cells.Select(mean => quantity.Show(mean))])]),
+        };
     }
 }

@@ -75,7 +75,7 @@ internal sealed class ZoneMap
             let value = values.GetValueOrDefault(zone.Id, double.NaN)
             let color = double.IsNaN(value) ? "#eeeeee" : Palette.Shade(span > 0 ? (value - min) / span : 0.5)
             select new Series(Mark.Shape, new($"{zone.Name}: {Show(value)}", color), zone.X, zone.Y) { Keyed = false };
-        var drawn = ranked.Count > 0 && scale.Max > 0;
+        var drawn = ranked.Count > 1 && scale.Max > 0;
         return new(
             !drawn ? ""
                 : ranked[0].Value == ranked[^1].Value ? $"{subject} was {Show(ranked[0].Value)} throughout."
@@ -84,10 +84,22 @@ internal sealed class ZoneMap
             {
                 Shade = span > 0 ? scale : null,
                 IsMap = true,
+                Captions = Captions(),
             })
         {
             Numbers = new("By zone", ["Zone", scale.Title], ranked.ConvertAll(zone => (string[])[zone.Name, Show(zone.Value)])),
         };
+    }
+
+    /// <summary>Names for the zones that are large enough to hold one, set above their middles to keep clear of what is there.</summary>
+    private List<Caption> Captions()
+    {
+        var least = zones.Numbers("area_km2").Where(double.IsFinite).Sum() / 40;
+        return [.. zones.Where(zone => zone.Number("area_km2") >= least).Select(zone =>
+        {
+            var (x, y) = Project(zone.Number("longitude"), zone.Number("latitude"));
+            return new Caption(NameOf(zone, "zone"), x, y + (HasBoundary(zone) ? 0 : 0.3 * Math.Sqrt(zone.Number("area_km2"))));
+        })];
     }
 
     private Series PlacesOf(IGrouping<string, Line> type, int index)
