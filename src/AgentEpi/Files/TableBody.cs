@@ -13,7 +13,8 @@ internal sealed class TableBody : IDisposable
     private bool warnedOfShortRow;
 
     /// <param name="source">It is disposed with this.</param>
-    public TableBody(RowSource source, string path, IReadOnlyCollection<string> required, Action<Location, string> warn)
+    /// <param name="twoHeaders">Whether the row under the header names a category of each column.</param>
+    public TableBody(RowSource source, string path, IReadOnlyCollection<string> required, Action<Location, string> warn, bool twoHeaders)
     {
         (this.source, this.path, this.warn) = (source, path, warn);
         List<Row> top = [.. source.Rest().Take(HeaderFinder.SampleRows)];
@@ -21,7 +22,13 @@ internal sealed class TableBody : IDisposable
         var needed = required.Count > 0 ? $" with {string.Join(", ", required)}" : "";
         header = at >= 0 ? top[at] : new Row([], 0, $"the file is empty. It needs a header row{needed}.");
         Sample = top[(at + 1)..];
-        if (Sample.Count > 0 && HeaderFinder.IsSecondHeader(header, Sample[0], Sample[1..]))
+        var categories = new Row([], 0);
+        if (Sample.Count > 0 && twoHeaders)
+        {
+            categories = Sample[0];
+            Sample.RemoveAt(0);
+        }
+        else if (Sample.Count > 0 && HeaderFinder.IsSecondHeader(header, Sample[0], Sample[1..]))
         {
             warn(new(path, Sample[0].Line), "this row is skipped, as it looks like a second header.");
             Sample.RemoveAt(0);
@@ -30,7 +37,8 @@ internal sealed class TableBody : IDisposable
         ahead = new(Sample);
         headerCells = new(header.Cells.Where(cell => cell.Length > 0), StringComparer.OrdinalIgnoreCase);
         Positions = [.. Enumerable.Range(0, header.Cells.Length).Where(position => IsName(header[position]))];
-        Names = [.. Positions.Select(position => Spelling.Header(Unwrap(header[position])))];
+        Categories = [.. Positions.Select(position => (Spelling.Header(Unwrap(header[position])), Unwrap(categories[position])))];
+        Names = [.. Categories.Select(column => Spelling.Header($"{column.Heading} {column.Category}"))];
         hasGaps = Positions.Length > 0 && Positions[^1] - Positions[0] >= Positions.Length;
         Fault = header.Fault ?? (Positions.Length == 0 ? "the header names no columns." : null);
     }
@@ -43,6 +51,9 @@ internal sealed class TableBody : IDisposable
     /// <summary>The names of the columns, in their plain form.</summary>
     public string[] Names { get; }
 
+    /// <summary>Each column's cells in the first and the second header row.</summary>
+    public (string Heading, string Category)[] Categories { get; }
+
     /// <summary>Where each named column lies in a row.</summary>
     public int[] Positions { get; }
 
@@ -50,6 +61,9 @@ internal sealed class TableBody : IDisposable
     public List<Row> Sample { get; }
 
     public DecimalMark UsualMark => source.UsualMark;
+
+    /// <summary>The columns whose header is spelled exactly so.</summary>
+    public List<int> Spelled(string name) => [.. Enumerable.Range(0, Positions.Length).Where(column => header[Positions[column]] == name)];
 
     /// <summary>A cell without the guard that keeps it text in a spreadsheet: our apostrophe, or the common <c>="007"</c>.</summary>
     public static string Unwrap(string cell) =>

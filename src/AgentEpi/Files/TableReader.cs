@@ -11,11 +11,12 @@ internal sealed class TableReader : IDisposable
     private Row row;
 
     /// <param name="warn">Hears of what was read in a way that the user may not have meant.</param>
-    public TableReader(string path, IReadOnlyCollection<string> required, Action<Location, string>? warn = null)
+    /// <param name="twoHeaders">Whether a second header row names categories. A column's name is then both of its cells.</param>
+    public TableReader(string path, IReadOnlyCollection<string> required, Action<Location, string>? warn = null, bool twoHeaders = false)
     {
         Path = path;
         var open = DelimitedRows.Opener(path, required);
-        body = new TableBody(open(), path, required, warn ?? ((_, _) => { }));
+        body = new TableBody(open(), path, required, warn ?? ((_, _) => { }), twoHeaders);
         row = new Row([], body.HeaderLine);
         marks = new(body.UsualMark, body.Sample, AllRows, [.. body.Positions.Where((_, column) => !Spelling.IsId(Header[column]))]);
         var absent = required.FirstOrDefault(name => !Header.Contains(Spelling.Header(name)));
@@ -40,6 +41,9 @@ internal sealed class TableReader : IDisposable
     /// <summary>The names of the columns, in their plain form.</summary>
     public IReadOnlyList<string> Header => body.Names;
 
+    /// <summary>Each column's first header in its plain form, and its second as written, which may be empty.</summary>
+    public IReadOnlyList<(string Heading, string Category)> Categories => body.Categories;
+
     /// <summary>The line on which the current row starts.</summary>
     public int Line => row.Line;
 
@@ -62,6 +66,10 @@ internal sealed class TableReader : IDisposable
             ? throw new Location(Path, body.HeaderLine).Error($"two columns are named \"{Header[column]}\". Remove or rename one.")
             : column;
     }
+
+    /// <summary>The same, but of two columns whose names differ in letter case, it takes the one that is spelled as given.</summary>
+    public int OptionalColumnAsSpelled(string name) =>
+        body.Spelled(name) is [var column] && Categories[column].Category.Length == 0 ? column : OptionalColumn(name);
 
     public Location At(int column = -1) => new(Path, Line, column < 0 ? null : $"column \"{Header[column]}\"");
 

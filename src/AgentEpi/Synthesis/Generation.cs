@@ -19,6 +19,9 @@ internal sealed class Generation(Recipe recipe, IProgress<double>? progress, Can
     private readonly ChoiceRule[] residentRules =
         [.. recipe.Types.Select(type => new ChoiceRule(People.Resident, type.Name, GeoPoint.Unknown, type.DecayMeters))];
 
+    private int[] residentsByZone = recipe.Residents.ByZone;
+    private AttributeTable? censusFit;
+
     public Population Run()
     {
         var (people, places, bookings) = Draft();
@@ -30,8 +33,8 @@ internal sealed class Generation(Recipe recipe, IProgress<double>? progress, Can
             ChoiceRules = [.. residentRules, .. recipe.TransientSchedules.SelectMany(each => each.Rules)],
             Details = new Dictionary<string, AttributeTable>
             {
-                ["zones"] = recipe.Region.Describe(recipe.Residents.ByZone),
-                ["fit"] = ZoneFit.Of(recipe.Region, recipe.Residents.ByZone, people),
+                ["zones"] = recipe.Region.Describe(residentsByZone),
+                ["fit"] = censusFit ?? ZoneFit.Of(recipe.Region, residentsByZone, people),
             },
             Warnings = notes.Warnings,
         };
@@ -41,15 +44,24 @@ internal sealed class Generation(Recipe recipe, IProgress<double>? progress, Can
     private (People, Places, ScheduleBuilder) Draft()
     {
         Report(0);
-        var roster = new Roster(recipe.Residents.ByZone.Sum() + recipe.Transients.Sum(kind => kind.People));
-        HouseholdSynthesis.AddResidents(roster, recipe.Region, recipe.Residents, recipe.Key.With("households"), notes, cancellation);
+        var roster = new Roster(residentsByZone.Sum() + recipe.Transients.Sum(kind => kind.People));
+        if (recipe.Census is { } census)
+        {
+            censusFit = census.AddResidents(roster, notes, cancellation);
+            residentsByZone = roster.ResidentsByZone(recipe.Region.Zones.Count);
+        }
+        else
+        {
+            HouseholdSynthesis.AddResidents(roster, recipe.Region, recipe.Residents, recipe.Key.With("households"), notes, cancellation);
+        }
+
         PartySynthesis.AddTransients(roster, recipe.Transients, recipe.Key.With("parties"));
         var people = new People(recipe.Describe(roster));
         Report(0.25);
 
         var templates =
             ResidentSchedule.Assign(recipe.ResidentSchedules, people.Table, roster.Residents, notes, recipe.Key.With("templates"));
-        var venues = new VenueList(recipe.Types, recipe.Residents.ByZone, recipe.Scale, recipe.Key.With("places"));
+        var venues = new VenueList(recipe.Types, residentsByZone, recipe.Scale, recipe.Key.With("places"));
         Enrollment?[] enrollments =
             [.. recipe.Types.Select(type => type.Membership is null ? null : Enroll(type, templates, roster, venues))];
         Report(0.45);
@@ -74,7 +86,7 @@ internal sealed class Generation(Recipe recipe, IProgress<double>? progress, Can
         var attending =
             recipe.ResidentSchedules.Select(schedule => schedule.Template).Where(template => template.Types.Contains(type)).ToArray();
         int[] members = [.. Enumerable.Range(0, templates.Length).Where(person => Array.IndexOf(attending, templates[person]) >= 0)];
-        return new(type, members, roster, recipe.Region, recipe.Residents.ByZone, venues, recipe.Key.With("members").With(type.Name));
+        return new(type, members, roster, recipe.Region, residentsByZone, venues, recipe.Key.With("members").With(type.Name));
     }
 
     /// <summary>Errs high: memory that is never touched costs nothing, while a list that doubles is held twice.</summary>

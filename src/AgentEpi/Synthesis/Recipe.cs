@@ -4,6 +4,7 @@ using AgentEpi.Populations.Attributes;
 using AgentEpi.Sampling;
 using AgentEpi.Synthesis.Activities;
 using AgentEpi.Synthesis.CareHomes;
+using AgentEpi.Synthesis.Census;
 using AgentEpi.Synthesis.Demography;
 using AgentEpi.Synthesis.Geography;
 using AgentEpi.Synthesis.Venues;
@@ -26,12 +27,13 @@ internal sealed class Recipe
             "format", "name", "seed", "calendar", "zones", "landmarks", "residents", "places", "transients", "routing", "care_homes");
         (Name, Scale, Key) = (root["name"]?.Text(), scale, RandomKey.FromSeed(root["seed"]?.Integer() ?? 1).With("population"));
         var wholeWeek = root["calendar"]?.Keyword("one-day", "week") == "week";
-        var residents = root.Required("residents").Allow([.. ResidentProfile.Keys, "schedules"]);
+        var residents = root.Required("residents").Allow([.. ResidentProfile.Keys, .. CensusPlan.Keys, "schedules"]);
         var transients = root["transients"]?.Entries().Select(entry => (Kind: entry.Key, Setting: entry.Value)).ToList() ?? [];
         transients.ForEach(each => each.Setting.Allow([.. TransientKind.Keys, .. TransientSchedule.Keys]));
 
         Region = Region.Read(root.Required("zones"), root["landmarks"], inputs);
-        Residents = ResidentProfile.Read(residents, Region, scale);
+        Census = CensusPlan.Read(residents, Region, inputs, scale, Key.With("census"));
+        Residents = Census?.Profile ?? ResidentProfile.Read(residents, Region, scale);
         Types = PlaceType.ReadAll(root["places"], Region, inputs, scale);
         ResidentSchedules = ResidentSchedule.ReadAll(residents.Required("schedules"), inputs, Types, wholeWeek);
         Transients = transients.ConvertAll(each => TransientKind.Read(each.Kind, each.Setting, scale, inputs));
@@ -68,6 +70,8 @@ internal sealed class Recipe
 
     public Region Region { get; }
 
+    public CensusPlan? Census { get; }
+
     public ResidentProfile Residents { get; }
 
     public IReadOnlyList<PlaceType> Types { get; }
@@ -95,6 +99,9 @@ internal sealed class Recipe
         new Generation(this, progress, cancellation).Run();
 
     /// <summary>The table of a roster's people.</summary>
-    public AttributeTable Describe(Roster roster) =>
-        roster.ToTable(Region, [.. Residents.Occupations.Select(each => each.Name)], Transients);
+    public AttributeTable Describe(Roster roster)
+    {
+        var table = roster.ToTable(Region, [.. Residents.Occupations.Select(each => each.Name)], Transients);
+        return Census?.Sample.AddColumns(table, roster.Originals) ?? table;
+    }
 }

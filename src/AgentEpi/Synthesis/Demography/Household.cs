@@ -7,6 +7,8 @@ namespace AgentEpi.Synthesis.Demography;
 /// <param name="Zone">−1 for transients, as is an unknown position.</param>
 internal readonly record struct Household(int First, int Size, int Kind, int Income, int Zone, float Longitude, float Latitude)
 {
+    public const int UnknownIncome = -1;
+
     public GeoPoint Position => new(Longitude, Latitude);
 
     /// <summary>Two significant digits, which are all that a survey gives, and let a column of incomes take a byte a person.</summary>

@@ -47,15 +47,7 @@ internal sealed class HouseholdSynthesis
         {
             cancellation.ThrowIfCancellationRequested();
             var synthesis = new HouseholdSynthesis(profile, zone, profile.ByZone[index], key.With(zone.Id));
-            unplaced += synthesis.PlaceChildren(synthesis.CountOf(zone.Profile.ChildShare));
-            synthesis.PlaceSeniors(synthesis.CountOf(zone.Profile.SeniorShare));
-            foreach (var home in synthesis.homes)
-            {
-                synthesis.Describe(home);
-            }
-
-            synthesis.Employ(synthesis.CountOf(zone.Profile.EmployedShare));
-            synthesis.Settle(roster, index);
+            unplaced += synthesis.AddTo(roster, index);
         }
 
         if (unplaced > 0)
@@ -63,6 +55,32 @@ internal sealed class HouseholdSynthesis
             notes.Warn($"{Numbers.Format(unplaced)} children were made adults, since their zones' households are too small to give " +
                 "each child an adult. Check child_share against the household sizes.");
         }
+    }
+
+    /// <summary>Households to stand in for a census sample. Their shares, near those of the United States, are only where a fit starts.</summary>
+    public static Roster StandIn(ResidentProfile profile, Zone anywhere, RandomKey key)
+    {
+        const int Count = 60_000;
+        var (roster, typical) = (new Roster(Count), new ZoneProfile(default, Count, 0.22, 0.16, 0.48, null));
+        new HouseholdSynthesis(profile, anywhere with { Boundary = null, Profile = typical }, Count, key).AddTo(roster, 0);
+        return roster;
+    }
+
+    /// <summary>Positions for a zone's homes.</summary>
+    public static (float Longitude, float Latitude)[] Sites(Zone zone, int count, ref RandomStream random)
+    {
+        // Neighbors are listed near one another, in strips about a kilometer wide, so later steps find what they need in the cache.
+        var sites = new (float Longitude, float Latitude)[count];
+        var strips = new double[count];
+        for (var home = 0; home < count; home++)
+        {
+            var point = zone.RandomPoint(ref random);
+            (sites[home], strips[home]) =
+                (((float)point.Longitude, (float)point.Latitude), (Math.Floor(point.Latitude * 100) * 400) + point.Longitude);
+        }
+
+        Array.Sort(strips, sites);
+        return sites;
     }
 
     /// <summary>The distribution nearest to the given one, in relative entropy, that has a given mean.</summary>
@@ -81,6 +99,17 @@ internal sealed class HouseholdSynthesis
 
     private static double WorkWeight(int age) =>
         age switch { < Person.AdultAge => 0, < 23 => 0.45, < 58 => 1, < Person.SeniorAge => 0.55, < 75 => 0.16, _ => 0.03 };
+
+    /// <summary>Returns the number of children for whom there is no household.</summary>
+    private int AddTo(Roster roster, int zoneIndex)
+    {
+        var unplaced = PlaceChildren(CountOf(zone.Profile.ChildShare));
+        PlaceSeniors(CountOf(zone.Profile.SeniorShare));
+        Array.ForEach(homes, Describe);
+        Employ(CountOf(zone.Profile.EmployedShare));
+        Settle(roster, zoneIndex);
+        return unplaced;
+    }
 
     /// <summary>Rounds at random, so that many small zones together keep the share.</summary>
     private int CountOf(double share) => Math.Min(people.Length, (int)((people.Length * share) + random.Uniform()));
@@ -203,18 +232,7 @@ internal sealed class HouseholdSynthesis
 
     private void Settle(Roster roster, int zoneIndex)
     {
-        // Neighbors are listed near one another, in strips about a kilometer wide, so later steps find what they need in the cache.
-        var sites = new (float Longitude, float Latitude)[homes.Length];
-        var strips = new double[homes.Length];
-        for (var home = 0; home < homes.Length; home++)
-        {
-            var point = zone.RandomPoint(ref random);
-            (sites[home], strips[home]) =
-                (((float)point.Longitude, (float)point.Latitude), (Math.Floor(point.Latitude * 100) * 400) + point.Longitude);
-        }
-
-        Array.Sort(strips, sites);
-        foreach (var (home, (longitude, latitude)) in homes.Zip(sites))
+        foreach (var (home, (longitude, latitude)) in homes.Zip(Sites(zone, homes.Length, ref random)))
         {
             var income = Household.RoundIncome(profile.MedianIncome * Math.Exp(profile.IncomeSpread * Math.Clamp(home.Wealth, -3.5, 3.5)));
             roster.Add(new(0, 0, 0, income, zoneIndex, longitude, latitude), people.AsSpan(home.First, home.Size));

@@ -5,4 +5,5 @@ internal enum MaritalStatus : byte
     Unmarried,
     Married,
     DivorcedOrWidowed,
+    Unknown,
 }

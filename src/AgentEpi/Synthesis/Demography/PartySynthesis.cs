@@ -48,13 +48,17 @@ internal sealed class PartySynthesis
         var adults = Grouped.By(levels.Length, kinds.Count == 0 ? 0 : roster.Residents,
             person => roster.People[person].Age >= Person.AdultAge ? levelOf[roster.People[person].Household] : -1,
             person => roster.People[person].Occupation);
+
+        // A sampled household may have no adult, and so may a whole level of income.
+        int[] withAdults = [.. Enumerable.Range(0, levels.Length).Where(level => adults[level].Length > 0)];
+        var incomes = Array.ConvertAll(withAdults, level => levels[level]);
         foreach (var (index, kind) in kinds.Index())
         {
             var synthesis = new PartySynthesis(kind, key.With(kind.Name));
             foreach (var (size, children) in synthesis.parties)
             {
                 var (members, income) = (synthesis.Members(size, children), synthesis.Income());
-                var occupations = adults[Nearest(levels, income)];
+                var occupations = incomes.Length == 0 ? [0] : adults[withAdults[Nearest(incomes, income)]];
                 foreach (ref var adult in members.AsSpan(0, size - children))
                 {
                     adult.Occupation = occupations[synthesis.random.Below(occupations.Length)];

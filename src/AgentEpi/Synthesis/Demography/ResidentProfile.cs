@@ -17,6 +17,11 @@ internal sealed record ResidentProfile(
 
     public static ResidentProfile Read(Setting setting, Region region, double scale)
     {
+        foreach (var zone in region.Zones)
+        {
+            zone.Profile.RequireAll();
+        }
+
         var total = scale * (setting["total"] is { IsEmpty: false } given
             ? given.Integer(1, Limits.People)
             : region.Zones.Sum(zone => zone.People));
@@ -26,7 +31,8 @@ internal sealed record ResidentProfile(
                 $"Choose one that gives from 1 to {Limits.People}.");
         }
 
-        var sizes = Band.Spread(Band.Read(setting.Required("household_sizes"), 1, LargestHousehold));
+        var rules = ReadRules(setting);
+        var sizes = rules.HouseholdSizes;
         var (smallest, largest) = (Array.FindIndex(sizes, share => share > 0), Array.FindLastIndex(sizes, share => share > 0));
         if (region.Zones.FirstOrDefault(zone => zone.Profile.HouseholdSize < smallest || zone.Profile.HouseholdSize > largest) is { } odd)
         {
@@ -34,12 +40,18 @@ internal sealed record ResidentProfile(
                 $"made from \"household_sizes\", which run from {smallest} to {largest}.");
         }
 
+        return rules with { ByZone = Apportionment.Split(Apportionment.Round(total), [.. region.Zones.Select(zone => zone.People)]) };
+    }
+
+    /// <summary>All but the numbers of residents.</summary>
+    public static ResidentProfile ReadRules(Setting setting)
+    {
+        var sizes = Band.Spread(Band.Read(setting.Required("household_sizes"), 1, LargestHousehold));
         var income = setting.Required("income").Allow("median", "spread");
         List<(string Name, double Share)> occupations =
             [.. setting["occupations"]?.Shares().Select(each => (each.Name, each.Share)) ?? [("worker", 1)]];
         return occupations.Count > byte.MaxValue || occupations.Exists(each => each.Name.Length == 0)
             ? throw setting.Required("occupations").Error($"give at most {byte.MaxValue} occupations, each with a name.")
-            : new(Apportionment.Split(Apportionment.Round(total), [.. region.Zones.Select(zone => zone.People)]),
-                sizes, income.Required("median").Positive(1e9), income.Required("spread").Number(0, 3), occupations);
+            : new([], sizes, income.Required("median").Positive(1e9), income.Required("spread").Number(0, 3), occupations);
     }
 }

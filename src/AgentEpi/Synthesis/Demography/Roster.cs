@@ -13,6 +13,9 @@ internal sealed class Roster(int expectedPeople)
 
     public List<Household> Households { get; } = new(expectedPeople / 2);
 
+    /// <summary>For each resident, the person of the census sample whom they copy. Empty without one.</summary>
+    public List<int> Originals { get; } = [];
+
     public int Residents { get; private set; }
 
     /// <summary>The number of residents' households.</summary>
@@ -35,6 +38,17 @@ internal sealed class Roster(int expectedPeople)
 
     public Household HouseholdOf(int person) => Households[People[person].Household];
 
+    public int[] ResidentsByZone(int zones)
+    {
+        var residents = new int[zones];
+        foreach (var household in Households.Take(Homes))
+        {
+            residents[household.Zone] += household.Size;
+        }
+
+        return residents;
+    }
+
     /// <summary>The distinct incomes in rising order, and each household's index among them.</summary>
     public (int[] Levels, List<int> OfHousehold) IncomeLevels()
     {
@@ -47,6 +61,7 @@ internal sealed class Roster(int expectedPeople)
     {
         var count = People.Count;
         var (incomes, incomeCodes) = IncomeLevels();
+        var incomeLabels = incomes.Select(income => income == Household.UnknownIncome ? "" : Numbers.Format(income));
         var stays = CodedColumn.Of(transients.Select(kind => Numbers.Format(kind.MeanStayDays)).Prepend(""));
         var kinds = Coded([Populations.People.Resident, .. transients.Select(kind => kind.Name)], person => HouseholdOf(person).Kind);
         return new AttributeTable(count)
@@ -59,8 +74,8 @@ internal sealed class Roster(int expectedPeople)
                 ? HouseholdOf(person).Zone
                 : region.Zones.Count))
             .Set("mean_stay_days", Coded(stays.Labels, person => stays.Code(kinds.Code(person))))
-            .Set("marital_status", Coded(MaritalLabels, person => (int)People[person].MaritalStatus))
-            .Set("income", Coded(incomes.Select(income => Numbers.Format(income)), person => incomeCodes[People[person].Household]))
+            .Set("marital_status", Coded([.. MaritalLabels, ""], person => (int)People[person].MaritalStatus))
+            .Set("income", Coded(incomeLabels, person => incomeCodes[People[person].Household]))
             .Set("employment", Coded(["not-employed", "employed"], person => People[person].Occupation > 0 ? 1 : 0))
             .Set("occupation", Coded(["", .. occupations], person => People[person].Occupation));
 

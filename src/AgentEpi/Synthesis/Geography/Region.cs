@@ -106,7 +106,7 @@ internal sealed class Region
         districts.TryAdd(row.Text("district") ?? id, true, out var district);
         var center = row.Position(boundary?.Shape ?? row.Geometry);
         var area = row["area_km2"]?.Positive(1e7) ?? boundary?.AreaKm2 ?? row.Required("area_km2").Positive();
-        var people = row.Required("people").Number(0, Limits.People);
+        var people = row["people"]?.Number(0, Limits.People) ?? 1;
         var zone = new Zone(id, row.Text("name") ?? outline?.Text("name") ?? id, district, center, area, boundary, people)
         {
             Profile = ZoneProfile.Read(row),

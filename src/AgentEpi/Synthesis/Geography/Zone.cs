@@ -5,7 +5,7 @@ namespace AgentEpi.Synthesis.Geography;
 
 /// <summary>An area with a known number of residents. Without a boundary it is a disk of its area around its center.</summary>
 /// <param name="District">The index of the group of zones, such as a county, to which commuting flows refer.</param>
-/// <param name="People">As the source gives it, before any total or scale.</param>
+/// <param name="People">As the source gives it, before any total or scale; 1 where it is left to census totals.</param>
 internal sealed record Zone(string Id, string Name, int District, GeoPoint Center, double AreaKm2, Boundary? Boundary, double People)
 {
     public required ZoneProfile Profile { get; init; }
