@@ -84,4 +84,3 @@ places:
   leisure: { room_capacity: 25, decay_km: 4, generated: [{ residents_per_place: 1000 }] }
   restaurant: { room_capacity: 25, decay_km: 4, generated: [{ residents_per_place: 700 }] }
   night-life: { room_capacity: 25, decay_km: 6, generated: [{ residents_per_place: 5000 }] }
-  sight: { room_capacity: 25, decay_km: 10, generated: [{ residents_per_place: 10000 }] }

@@ -8,6 +8,10 @@ internal sealed partial class Bench(string? yardstick) : IDisposable
 {
     private readonly string folder = Directory.CreateTempSubdirectory("agentepi-bench-").FullName;
 
+    public string? CensusFolder { get; init; }
+
+    public string Recipe => Path.Combine(folder, "recipe.yaml");
+
     public string Out => Path.Combine(folder, "out");
 
     public string Cache => Path.Combine(folder, "cache");

@@ -14,6 +14,7 @@ internal static class Suite
         ["generate"] = Generate,
         ["replicate"] = Replicate,
         ["mixing"] = Mixing,
+        ["block-groups"] = BlockGroups.Run,
         ["care-home"] = CareHome,
     };
 

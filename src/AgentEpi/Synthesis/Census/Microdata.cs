@@ -26,7 +26,7 @@ internal sealed class Microdata
         }
 
         var microdata = new Microdata();
-        microdata.ReadHouseholds(householdFile, Selector.Read(ofHouseholds["where"]), areas);
+        microdata.ReadHouseholds(householdFile, Selector.Read(ofHouseholds["where"]), areas, inputs);
         var shared = householdFile.Kept.ToList();
         using var personFile = SampleFile.Open(ofPeople, inputs, ["household", "age", "sex", "occupation"],
             wanted.Except(shared.Select(each => each.Name)), "employed", "married", "divorced_or_widowed");
@@ -42,11 +42,17 @@ internal sealed class Microdata
 
     private static Selector? Test(Setting? setting) => setting is null ? null : Selector.Read(setting);
 
-    private void ReadHouseholds(SampleFile file, Selector where, HashSet<string>? areas)
+    private void ReadHouseholds(SampleFile file, Selector where, HashSet<string>? areas, InputFiles inputs)
     {
+        List<Location> nowhere = [];
         while (file.Read())
         {
-            var (id, area) = (file.Id("id"), areas is null ? "" : file.Id("area"));
+            var (id, area) = (file.Id("id"), areas is null || file.Optional("area") is null ? "" : file.Id("area"));
+            if (areas is not null && area.Length == 0)
+            {
+                nowhere.Add(file.Location);
+            }
+
             var weight = !file.Matches(where) || areas?.Contains(area) == false ? 0
                 : file.Has("weight") ? file.Required("weight").Number(0, 1e9) : 1;
             var entry = weight == 0 ? null : new Entry(households.Count, weight, area,
@@ -62,6 +68,11 @@ internal sealed class Microdata
                 file.Keep();
             }
         }
+
+        if (nowhere.Count > 0)
+        {
+            inputs.Warn(nowhere[0], $"this row and {nowhere.Count - 1} more are left out, since they have no area.");
+        }
     }
 
     private void ReadPeople(SampleFile file, Setting setting, InputFiles inputs)
@@ -72,12 +83,12 @@ internal sealed class Microdata
             inputs.Warn(setting.Location, "nobody is employed, since the sample has neither \"employed\" nor an occupation.");
         }
 
-        var row = 0;
+        var (row, strays) = (0, new List<Location>());
         while (file.Read())
         {
             if (!byId.TryGetValue(file.Id("household"), out var household))
             {
-                throw file.Location.Error($"the household file has no id \"{file.Id("household")}\". Leading zeros count.");
+                strays.Add(file.Location);
             }
 
             if (household is null)
@@ -93,6 +104,11 @@ internal sealed class Microdata
             var works = employed is null ? file.Optional("occupation") is not null : file.Matches(employed);
             household.Members.Add((new(0, age, isFemale, status, works ? Occupation(file) : default), row++));
             file.Keep();
+        }
+
+        if (strays.Count > 0)
+        {
+            inputs.Warn(strays[0], $"this row and {strays.Count - 1} more are left out, since the household file lacks their household's id.");
         }
     }
 

@@ -144,6 +144,7 @@ internal sealed class Targets
         for (var area = 0; area < control.Given.Length; area++)
         {
             var (count, total, most) = (Stated[index][area], TotalOf(Stated, control, area), TotalOf(Aims, control, area));
+            total = double.IsNaN(total) && control.Level.ZonesOf(area).TrueForAll(zone => Stated[Households][zone] == 0) ? 0 : total;
             if (count > total + (0.5 * scale))
             {
                 findings.Add(control.Location, $"\"{control.Name}\" is above the total of {control.Unit}", "It is cut to the total.",

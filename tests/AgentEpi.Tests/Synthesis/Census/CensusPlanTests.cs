@@ -75,7 +75,7 @@ public sealed class CensusPlanTests : IDisposable
         var town = CensusTown.Make(scratch, Yaml);
         Assert.Equal((100, 60), (town.Households("01").Count, town.Count(town.Households("01"), "tenure", "own")));
         Assert.Contains("\"own\", \"rent\" contradicts the total of households in zone \"01\" (150 against 100)", town.Warnings);
-        Assert.Contains("\"kids\" is missed in zone \"c\" (0 for 9)", town.Warnings);
+        Assert.Contains("\"kids\" is above the total of people in zone \"c\" (9 against 0)", town.Warnings);
         Assert.Contains(("zone", "01", "own", 90, 60), town.Fit);
     }
 
