@@ -71,7 +71,7 @@ internal sealed class Microdata
 
         if (nowhere.Count > 0)
         {
-            inputs.Warn(nowhere[0], $"this row and {nowhere.Count - 1} more are left out, since they have no area.");
+            inputs.Warn(nowhere[0], $"households without an area are left out: {nowhere.Count}, from this row on.");
         }
     }
 
@@ -108,7 +108,7 @@ internal sealed class Microdata
 
         if (strays.Count > 0)
         {
-            inputs.Warn(strays[0], $"this row and {strays.Count - 1} more are left out, since the household file lacks their household's id.");
+            inputs.Warn(strays[0], $"people whose household is not in the household file are left out: {strays.Count}, from this row on.");
         }
     }
 
