@@ -18,6 +18,7 @@ builder.Services
     .AddSingleton<ICommand, ContactsCommand>()
     .AddSingleton<ICommand, TreeCommand>()
     .AddSingleton<ICommand, MergeCommand>()
+    .AddSingleton<ICommand, ImportCommand>()
     .AddSingleton<ICommand, GenerateCommand>();
 
 using var host = builder.Build();

@@ -1,6 +1,7 @@
 using AgentEpi.Files;
 using AgentEpi.Populations;
 using AgentEpi.Populations.Storage;
+using AgentEpi.Synthesis.Imports;
 
 namespace AgentEpi.Synthesis;
 
@@ -37,6 +38,13 @@ public static class PopulationSource
 
         Population Generate(Setting root)
         {
+            if (root[Additions.Key] is { } start)
+            {
+                return RecipeAt(start.ExistingPath()) is null
+                    ? Additions.Apply(root, ReadAsItIs(start.ExistingPath(), scale, own), own, careChanges, cancellation)
+                    : throw start.Error("this is a recipe, but a population that is already made is needed. Write \"extends\" instead.");
+            }
+
             var recipe = Recipe.Read(root, own, scale);
             var careHomes = recipe.CareHomes?.With(careChanges);
             if (careHomes is null && careChanges is not null)

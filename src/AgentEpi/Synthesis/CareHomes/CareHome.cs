@@ -12,4 +12,10 @@ internal sealed record CareHome(string Id, int Residents, int Wings, int Staff, 
     public GeoPoint Position { get; init; } = GeoPoint.Unknown;
 
     public string Zone { get; init; } = "";
+
+    /// <summary>Its place in a population that has it already, or −1 for a home that is to be built.</summary>
+    public int Place { get; init; } = -1;
+
+    /// <summary>The people who live in a home that the population has already.</summary>
+    public int[] Occupants { get; init; } = [];
 }

@@ -29,9 +29,9 @@ internal sealed class CareHomeBuilder(CareHomePlan plan, Population town)
 
     public Population Build(CancellationToken cancellation)
     {
-        if (town.People.Table["role"]?.WhereText(role => role.Length > 0).Count() > 0)
+        if (town.People.Table["role"]?.WhereText(role => role is People.CareStaff or People.CareVisitor).Count() > 0)
         {
-            throw plan.Location.Error("the population has care homes already, as its column \"role\" shows. Leave \"care_homes\" out.");
+            throw plan.Location.Error("the population has care staff already, as its column \"role\" shows. Leave \"care_homes\" out.");
         }
 
         var recruitment = new Recruitment(town, plan, notes);
@@ -42,9 +42,17 @@ internal sealed class CareHomeBuilder(CareHomePlan plan, Population town)
         foreach (var (index, home) in homes.Index())
         {
             cancellation.ThrowIfCancellationRequested();
-            var building = new Building(home, plan, annex, AddPlace(home, Places.CareHome));
+            var building = new Building(home, plan, annex, home.Place < 0 ? AddPlace(home, Places.CareHome) : home.Place);
             AddQuarters(home, staff[index]);
-            AddResidents(home, building);
+            if (home.Place < 0)
+            {
+                AddResidents(home, building);
+            }
+            else
+            {
+                Rehouse(home, building);
+            }
+
             AddRounds(home, building, duties[index], roster);
             AddVisitors(home, building, visitors[index]);
         }
@@ -111,6 +119,25 @@ internal sealed class CareHomeBuilder(CareHomePlan plan, Population town)
             GiveRole(person, People.CareResident, home);
             people.Set(person, "wing", Building.WingName(building.WingOf(resident)));
             bedrooms.Add(building.Bedroom(resident));
+            AddAll(person, building.With(resident, 0, Day), DayPattern.EveryDay);
+        }
+    }
+
+    /// <summary>The residents of a home that the town has already take the plan's wings, bedrooms and day.</summary>
+    private void Rehouse(CareHome home, Building building)
+    {
+        places.Set(home.Place, People.CareHomeColumn, home.Id);
+        Dictionary<int, int> firstIn = [];
+        foreach (var (resident, person) in home.Occupants.Index())
+        {
+            firstIn.TryAdd(building.Bedroom(resident), person);
+            GiveRole(person, People.CareResident, home);
+            people.Set(person, "wing", Building.WingName(building.WingOf(resident)));
+            if (town.People.Table["household_id"] is not null)
+            {
+                people.Set(person, "household_id", $"{home.Id}-with-{town.People.Ids.Text(firstIn[building.Bedroom(resident)])}");
+            }
+
             AddAll(person, building.With(resident, 0, Day), DayPattern.EveryDay);
         }
     }

@@ -1,4 +1,5 @@
 using AgentEpi.Files;
+using AgentEpi.Populations;
 using AgentEpi.Sampling;
 using AgentEpi.Synthesis.Demography;
 using AgentEpi.Synthesis.Geography;
@@ -23,7 +24,36 @@ internal sealed class CareHomeList(Setting setting, Region? region, InputFiles i
 
     public static IReadOnlyList<string> Keys { get; } = ["count", "real", "residents", "staff", "care_hours", "wing_size", "occupancy"];
 
-    public List<CareHome> Read(double scale, RandomKey key)
+    /// <summary>The homes in which a town's care residents live, if it has any, and then those that the recipe adds.</summary>
+    public List<CareHome> Read(double scale, RandomKey key, Population? town)
+    {
+        List<CareHome> homes = town is null ? [] : [.. Existing(town)];
+        if (homes.Count > 0 && (setting["count"] ?? setting["real"]) is null)
+        {
+            return (setting["residents"] ?? setting["occupancy"]) is { } unused
+                ? throw unused.Error("the population's own homes keep their residents. Leave this out, or add homes with \"count\".")
+                : homes;
+        }
+
+        homes.AddRange(ReadNew(scale, key));
+        return homes.CountBy(home => home.Id).FirstOrDefault(id => id.Value > 1).Key is { } repeated
+            ? throw setting.Error($"the population has a care home \"{repeated}\" already. List new ones under \"real\", with other ids.")
+            : homes;
+    }
+
+    private IEnumerable<CareHome> Existing(Population town) =>
+        (town.People.Table["role"]?.WhereText(role => role == People.CareResident).Rows() ?? [])
+        .Where(person => town.Homes[person] >= 0)
+        .GroupBy(person => town.Rooms.PlaceOf[town.Homes[person]])
+        .Select(home => Home(town.Places.Ids.Text(home.Key), home.Count(), staff, careHours) with
+        {
+            Position = town.Places.Position(home.Key),
+            Zone = town.Places.Table["zone"]?.Text(home.Key) ?? "",
+            Place = home.Key,
+            Occupants = [.. home],
+        });
+
+    private List<CareHome> ReadNew(double scale, RandomKey key)
     {
         setting.AtMostOneOf("count", "real");
         setting.AtMostOneOf("count", "occupancy");

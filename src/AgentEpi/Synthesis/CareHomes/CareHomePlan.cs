@@ -8,12 +8,12 @@ namespace AgentEpi.Synthesis.CareHomes;
 /// <summary>A checked description of care homes, which can be added to any finished population. See docs/care-home-agents.md.</summary>
 internal sealed record CareHomePlan
 {
-    private CareHomePlan(Setting setting, Region? region, InputFiles inputs, double scale, RandomKey key)
+    private CareHomePlan(Setting setting, Region? region, InputFiles inputs, double scale, RandomKey key, Population? town)
     {
         setting.Allow(
             [.. CareHomeList.Keys, "bedroom_size", "day", "visitor_share", "staff_from", "visitors_from", "decay_km", "roster", "visits"]);
         (Location, Key) = (setting.Location, key);
-        Homes = new CareHomeList(setting, region, inputs).Read(scale, key.With("sample"));
+        Homes = new CareHomeList(setting, region, inputs).Read(scale, key.With("sample"), town);
         BedroomSize = setting["bedroom_size"]?.Integer(1, 10_000) ?? 2;
         Day = Gathering.ReadAll(setting["day"]);
         VisitorShare = setting["visitor_share"]?.Share() ?? 0.2;
@@ -50,8 +50,10 @@ internal sealed record CareHomePlan
     public VisitingRule Visits { get; private init; }
 
     /// <param name="region">Gives real homes their zones. Null for a population that has none.</param>
-    public static CareHomePlan Read(Setting setting, Region? region, InputFiles inputs, double scale, RandomKey key) =>
-        new(setting, region, inputs, scale, key);
+    /// <param name="town">A population whose own care homes, if it has any, are to be staffed too.</param>
+    public static CareHomePlan Read(
+        Setting setting, Region? region, InputFiles inputs, double scale, RandomKey key, Population? town = null) =>
+        new(setting, region, inputs, scale, key, town);
 
     /// <summary>The same homes, residents, staff and visitors under a scenario's <c>roster</c> and <c>visits</c>.</summary>
     public CareHomePlan With(Setting? changes)

@@ -6,7 +6,7 @@ namespace AgentEpi.Synthesis.CareHomes;
 /// <summary>
 /// Rows to go after those of a table of people or places. Columns keep their compact forms, and the table is left as it is.
 /// </summary>
-internal sealed class NewRows(AttributeTable table, string idColumn)
+internal sealed class NewRows(AttributeTable table, string idColumn, string idPrefix = "care-")
 {
     private readonly OrderedDictionary<string, Dictionary<int, string>> cells = [];
 
@@ -49,7 +49,7 @@ internal sealed class NewRows(AttributeTable table, string idColumn)
             return new(numbered.Names, numbered.Prefix, Count);
         }
 
-        var (names, prefix) = ((old as IdColumn)?.Names ?? [.. Enumerable.Range(0, old.Count).Select(old.Text)], "care-");
+        var (names, prefix) = ((old as IdColumn)?.Names ?? [.. Enumerable.Range(0, old.Count).Select(old.Text)], idPrefix);
         while (Array.Exists(names, name => name.StartsWith(prefix, StringComparison.Ordinal)))
         {
             prefix = "new-" + prefix;

@@ -11,7 +11,8 @@ internal sealed class Recruitment(Population town, CareHomePlan plan, InputFiles
     private const int MostTries = 100;
 
     private readonly BitSet free = town.People.Kinds.WhereText(kind => kind == People.Resident)
-        .And(BitSet.Where(town.PersonCount, person => town.Homes[person] >= 0));
+        .And(BitSet.Where(town.PersonCount, person => town.Homes[person] >= 0
+            && town.People.Table["role"]?.Text(person) is null or "" && town.People.Table["group_quarters"]?.Text(person) is null or ""));
 
     /// <summary>Gives each home that has no position that of someone's dwelling.</summary>
     public List<CareHome> Locate(List<CareHome> homes)
@@ -19,7 +20,7 @@ internal sealed class Recruitment(Population town, CareHomePlan plan, InputFiles
         var dwellers = homes.TrueForAll(home => home.Position.IsKnown) ? [] : free.Rows().ToArray();
         return homes.ConvertAll(home =>
         {
-            if (home.Position.IsKnown || dwellers.Length == 0)
+            if (home.Position.IsKnown || home.Place >= 0 || dwellers.Length == 0)
             {
                 return home;
             }

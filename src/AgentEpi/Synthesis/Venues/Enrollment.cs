@@ -30,6 +30,16 @@ internal sealed class Enrollment
         FormGroups(venues.Count, key.With("groups"));
     }
 
+    /// <summary>For members whose places are already known, and who need only their rooms.</summary>
+    /// <param name="places">One more than the highest place.</param>
+    public Enrollment(PlaceType type, int[] members, Func<int, int> placeOf, Roster roster, int places, RandomKey key)
+    {
+        (this.type, rules, this.members, this.roster) = (type, type.Membership!, members, roster);
+        seats = new (int, int)[roster.Residents];
+        Array.ForEach(members, person => seats[person].Place = placeOf(person));
+        FormGroups(places, key);
+    }
+
     public (int Place, int Room) SeatOf(int member) => seats[member];
 
     private void Generate(int[] districts, Region region, int[] residentsByZone, VenueList venues, RandomKey key)

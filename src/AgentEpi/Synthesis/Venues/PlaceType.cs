@@ -9,7 +9,7 @@ internal sealed class PlaceType
     public const string Home = "home";
     public const string Hotel = "hotel";
 
-    private PlaceType(string name, int index, Setting setting, Region region, InputFiles inputs, double scale)
+    private PlaceType(string name, int index, Setting setting, Region region, InputFiles inputs, double scale, bool exists)
     {
         (Name, Index, Location) = (name, index, setting.Location);
         if (name.Length == 0 || name != Spelling.Keyword(name) || name == Home)
@@ -26,7 +26,7 @@ internal sealed class PlaceType
         Membership = setting["members"] is { } members ? Membership.Read(members, RoomCapacity, region, inputs) : null;
         Real = [.. setting["real"]?.Items().Select(source => RealVenues.Read(source, this, region, inputs, scale)) ?? []];
         Generators = [.. setting["generated"]?.Items().Select(generator => VenueGenerator.Read(generator, this, region)) ?? []];
-        if (Real.Count + Generators.Count == 0)
+        if (Real.Count + Generators.Count == 0 && !exists)
         {
             throw setting.Error("there are no places of this type. Give \"real\" ones, \"generated\" ones, or both.");
         }
@@ -52,10 +52,11 @@ internal sealed class PlaceType
 
     public IReadOnlyList<VenueGenerator> Generators { get; }
 
-    public static List<PlaceType> ReadAll(Setting? places, Region region, InputFiles inputs, double scale)
+    /// <param name="existing">The types of which there are places already, so that the recipe need make none.</param>
+    public static List<PlaceType> ReadAll(Setting? places, Region region, InputFiles inputs, double scale, string[]? existing = null)
     {
-        List<PlaceType> types =
-            [.. places?.Entries().Select((entry, index) => new PlaceType(entry.Key, index, entry.Value, region, inputs, scale)) ?? []];
+        List<PlaceType> types = [.. places?.Entries().Select((entry, index) =>
+            new PlaceType(entry.Key, index, entry.Value, region, inputs, scale, existing?.Contains(entry.Key) == true)) ?? []];
         RealVenues.CheckIds(types.SelectMany(type => type.Real));
         return types;
     }
