@@ -49,9 +49,11 @@ internal static class BlockGroups
         var counties = made.Keys.Select(pair => pair.Home).ToHashSet();
         return flows.Where(row => counties.Contains(row[0]) && counties.Contains(row[1])).GroupBy(row => row[0]).Max(home =>
         {
-            var (wanted, workers) = (home.Sum(row => Count(row[2])), made.Where(pair => pair.Key.Home == home.Key).Sum(pair => (double)pair.Value));
+            var (wanted, workers) =
+                (home.Sum(row => Count(row[2])), made.Where(pair => pair.Key.Home == home.Key).Sum(pair => (double)pair.Value));
             return counties.Max(work => Math.Abs(
-                (home.Where(row => row[1] == work).Sum(row => Count(row[2])) / wanted) - (made.GetValueOrDefault((home.Key, work)) / workers)));
+                (home.Where(row =>
+                    row[1] == work).Sum(row => Count(row[2])) / wanted) - (made.GetValueOrDefault((home.Key, work)) / workers)));
         });
     }
 

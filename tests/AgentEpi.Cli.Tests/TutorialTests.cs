@@ -10,7 +10,8 @@ public sealed class TutorialTests
         foreach (var command in lines.Where(line => line.StartsWith("agentepi ", StringComparison.Ordinal)))
         {
             scratch.Succeed(
-                [.. command.Split(' ').Skip(1).Select(word => word.StartsWith("examples/", StringComparison.Ordinal) ? Repository.File(word) : word)]);
+                [.. command.Split(' ').Skip(1).Select(word =>
+                    word.StartsWith("examples/", StringComparison.Ordinal) ? Repository.File(word) : word)]);
         }
 
         Assert.Contains("schools-closed", File.ReadAllText(scratch["results/my-county/report.html"]));

@@ -93,7 +93,8 @@ internal sealed class CensusFit
         foreach (var zone in zones)
         {
             cancellation.ThrowIfCancellationRequested();
-            double[] aims = [.. controls.Select((control, index) => control.Level.Name == Level.Zone ? targets.Aims[index][zone] : Part(index, zone))];
+            double[] aims =
+                [.. controls.Select((control, index) => control.Level.Name == Level.Zone ? targets.Aims[index][zone] : Part(index, zone))];
             var whole = new WholeHouseholds(pools[zone], weights[zone], aims, importances, targets.ExactIn(zone), key.With(zone));
             Types[zone] = whole.Types;
             foreach (var (index, control) in controls.Index())

@@ -31,7 +31,8 @@ internal sealed class CensusPlan
         var matches = controls.ConvertAll(control => Matches(control, people, inputs));
         targets = new(controls, Partitions(controls, matches), scale, key.With("rounding"), inputs);
         int[][] counts = [.. controls.Select((control, index) => Sample.Roster.Households
-            .Select(home => Enumerable.Range(home.First, control.CountsPeople ? home.Size : 1).Count(person => matches[index][person])).ToArray())];
+            .Select(home =>
+                Enumerable.Range(home.First, control.CountsPeople ? home.Size : 1).Count(person => matches[index][person])).ToArray())];
         var households = Enumerable.Range(0, Sample.Weights.Length).ToLookup(household => Sample.Areas[household]);
         var byArea = (areas?.Ids ?? [""]).Select(id => new Pool(households[id], Sample.Weights, counts)).ToList();
         pools = [.. region.Zones.Select((_, zone) => byArea[areas?.AreaOf[zone] ?? 0])];
@@ -86,7 +87,8 @@ internal sealed class CensusPlan
     [
         .. controls.Index().Where(control => control.Index > Targets.People && control.Item.Table >= 0)
             .GroupBy(
-                control => (control.Item.Table, control.Item.CountsPeople, string.Join(' ', control.Item.Who.ColumnNames.Order(StringComparer.Ordinal))),
+                control => (control.Item.Table,
+                    control.Item.CountsPeople, string.Join(' ', control.Item.Who.ColumnNames.Order(StringComparer.Ordinal))),
                 control => control.Index)
             .Select(group => group.ToArray())
 
@@ -119,7 +121,8 @@ internal sealed class CensusPlan
             ? [.. Sample.Columns.Columns.Keys, "age", "sex", "marital_status", "income", "employment", "occupation"]
             : [.. Sample.HouseholdColumns, "income"];
         return control.Who.ColumnNames.Except(known).FirstOrDefault() is { } other
-            ? throw control.Who.Location.Error($"\"{other}\" is not a column of the sample's {control.Unit}. {Spelling.Suggest(other, known)}")
+            ? throw control.Who.Location.Error(
+                $"\"{other}\" is not a column of the sample's {control.Unit}. {Spelling.Suggest(other, known)}")
             : matches;
     }
 

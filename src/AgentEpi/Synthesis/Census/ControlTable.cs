@@ -3,7 +3,9 @@ using AgentEpi.Populations;
 
 namespace AgentEpi.Synthesis.Census;
 
-/// <summary>Reads one entry of a recipe's <c>totals</c>: a table with a row for each area, and the controls that its columns hold.</summary>
+/// <summary>
+/// Reads one entry of a recipe's <c>totals</c>: a table with a row for each area, and the controls that its columns hold.
+/// </summary>
 internal static class ControlTable
 {
     public static List<Control> Read(Setting setting, int index, Dictionary<string, Level> levels, InputFiles inputs)
@@ -33,7 +35,8 @@ internal static class ControlTable
             foreach (var (control, columns) in controls)
             {
                 control.Given[area] =
-                    columns.Sum(column => isMissing(table.Value(column)) ? double.NaN : table.OptionalNumber(column, 0, Limits.People) ?? double.NaN);
+                    columns.Sum(column =>
+                        isMissing(table.Value(column)) ? double.NaN : table.OptionalNumber(column, 0, Limits.People) ?? double.NaN);
             }
         }
 
@@ -49,7 +52,8 @@ internal static class ControlTable
         if (item["each"] is not { } each)
         {
             item.Allow("name", "count", "households", "people", "importance").AtMostOneOf("households", "people");
-            var who = item["people"] ?? item["households"] ?? throw item.Error("give a selector under \"households\" or \"people\"; {} is all.");
+            var who =
+                item["people"] ?? item["households"] ?? throw item.Error("give a selector under \"households\" or \"people\"; {} is all.");
             var columns = table.Find(item.Required("count"));
             var name = item["name"]?.Text() ?? string.Join('+', columns.Select(column => table.Header[column]));
             return [(Make(name, item["people"] is not null, Selector.Read(who)), columns)];

@@ -50,11 +50,14 @@ internal sealed class Level
         var rows = Source.Read(crosswalk, inputs, [Zone, .. names]).ToLookup(row => row.RequiredText(Zone));
         foreach (var name in names)
         {
-            levels[name] = new(name, region.Zones.Select(zone => rows[zone.Id].Select(row => row.RequiredText(name)).Distinct().ToList() switch
+            levels[name] =
+                new(name, region.Zones.Select(zone => rows[zone.Id].Select(row => row.RequiredText(name)).Distinct().ToList() switch
             {
                 [var area] => area,
-                [] => throw crosswalk.Error($"zone \"{zone.Id}\" has no row. The ids here look like \"{rows.First().Key}\"; leading zeros count."),
-                var several => throw crosswalk.Error($"zone \"{zone.Id}\" lies in {name} \"{several[0]}\" and \"{several[1]}\". Choose one."),
+                [] => throw crosswalk.Error(
+                    $"zone \"{zone.Id}\" has no row. The ids here look like \"{rows.First().Key}\"; leading zeros count."),
+                var several =>
+                    throw crosswalk.Error($"zone \"{zone.Id}\" lies in {name} \"{several[0]}\" and \"{several[1]}\". Choose one."),
             }));
         }
 

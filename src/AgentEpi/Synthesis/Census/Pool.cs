@@ -2,7 +2,9 @@ using AgentEpi.Sampling;
 
 namespace AgentEpi.Synthesis.Census;
 
-/// <summary>The sample's households of one area, in types. No control tells two households of a type apart, so the fit works on types.</summary>
+/// <summary>
+/// The sample's households of one area, in types. No control tells two households of a type apart, so the fit works on types.
+/// </summary>
 internal sealed class Pool
 {
     private readonly (int[] Households, WeightedChoice Choice)[] members;

@@ -37,7 +37,8 @@ internal sealed record Sample(
             var coded = column.Coded();
             string[] labels = [.. originals.Count < people.Count ? coded.Labels.Union([""]) : coded.Labels];
             var blank = Array.IndexOf(labels, "");
-            people.Set(name, new CodedColumn(labels, people.Count, person => person < originals.Count ? coded.Code(originals[person]) : blank));
+            people.Set(
+                name, new CodedColumn(labels, people.Count, person => person < originals.Count ? coded.Code(originals[person]) : blank));
         }
 
         return people;

@@ -94,6 +94,7 @@ internal sealed class SampleFile : IDisposable
 
         var listed = setting["keep"] is { } keep ? table.Find(keep) : [];
         var used = table.Header.Where(name => wanted.Contains(Sample.NameInPopulation(name))).Select(table.OptionalColumnAsSpelled);
-        kept.AddRange(listed.Union(used).Select(column => (Sample.NameInPopulation(table.Header[column]), column, new CodedColumnBuilder())));
+        kept.AddRange(
+            listed.Union(used).Select(column => (Sample.NameInPopulation(table.Header[column]), column, new CodedColumnBuilder())));
     }
 }

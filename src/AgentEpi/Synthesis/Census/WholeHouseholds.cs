@@ -29,7 +29,8 @@ internal sealed class WholeHouseholds
         cost = errors.Zip(costs).Sum(each => Math.Abs(each.First) * each.Second);
         if (aims[exact] > 0)
         {
-            var (count, start) = (exact == Targets.Households ? (int)aims[exact] : Math.Max(1, (int)Math.Round(fitted.Total)), random.Uniform());
+            var (count, start) =
+                (exact == Targets.Households ? (int)aims[exact] : Math.Max(1, (int)Math.Round(fitted.Total)), random.Uniform());
             Types.AddRange(Enumerable.Range(0, count).Select(index => fitted.Pick((index + start) / count)));
             Types.ForEach(type => Count(type, 1));
             Improve(mayResize: exact != Targets.Households);
@@ -67,7 +68,9 @@ internal sealed class WholeHouseholds
         }
     }
 
-    /// <summary>Replaces some households, and undoes it if the cost ends above a limit. Two at once can keep a total that one breaks.</summary>
+    /// <summary>
+    /// Replaces some households, and undoes it if the cost ends above a limit. Two at once can keep a total that one breaks.
+    /// </summary>
     private bool Exchange(int households, long limit)
     {
         if (households == 0)

@@ -29,14 +29,16 @@ internal static class ZoneControls
         List<Control> all =
             [households, people with { Importance = PeopleImportance * people.Importance }, .. given, .. rest];
         return all.GroupBy(control => (control.Level, control.Name)).FirstOrDefault(same => same.Count() > 1) is { } twice
-            ? throw twice.Last().Location.Error($"two controls of one geography are named \"{twice.Key.Name}\". Give this one another \"name\".")
+            ? throw twice.Last().Location.Error(
+                $"two controls of one geography are named \"{twice.Key.Name}\". Give this one another \"name\".")
             : all;
 
         // The zones' own field comes first. A table's total that it displaces stays, to be checked against it.
         Control Total(bool countsPeople, Func<ZoneProfile, double> field)
         {
             double[] given = [.. region.Zones.Select(zone => field(zone.Profile))];
-            if (Array.TrueForAll(given, double.IsNaN) && rest.Find(each => each.IsZoneTotal && each.CountsPeople == countsPeople) is { } total)
+            if (Array.TrueForAll(given, double.IsNaN) && rest.Find(each =>
+                each.IsZoneTotal && each.CountsPeople == countsPeople) is { } total)
             {
                 rest.Remove(total);
                 return total;
@@ -48,7 +50,8 @@ internal static class ZoneControls
         Control Share(string name, string column, Setting condition, Func<ZoneProfile, double> field) =>
             new(name, location, zones, true, Control.Where(column, condition), [.. region.Zones.Select((zone, index) =>
                 double.IsNaN(people.Given[index]) && (double.IsFinite(field(zone.Profile)) || zone.Profile.HouseholdSize is not null)
-                    ? throw zone.Profile.Location.Error("the zone's shares and household_size need its \"people\". Give that too, or remove them.")
+                    ? throw zone.Profile.Location.Error(
+                        "the zone's shares and household_size need its \"people\". Give that too, or remove them.")
                     : field(zone.Profile) * people.Given[index])])
             {
                 Importance = ShareImportance,

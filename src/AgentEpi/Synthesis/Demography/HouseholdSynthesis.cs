@@ -57,7 +57,9 @@ internal sealed class HouseholdSynthesis
         }
     }
 
-    /// <summary>Households to stand in for a census sample. Their shares, near those of the United States, are only where a fit starts.</summary>
+    /// <summary>
+    /// Households to stand in for a census sample. Their shares, near those of the United States, are only where a fit starts.
+    /// </summary>
     public static Roster StandIn(ResidentProfile profile, Zone anywhere, RandomKey key)
     {
         const int Count = 60_000;

@@ -41,7 +41,7 @@ public sealed class PublishedCasesTests(ITestOutputHelper output) : IDisposable
     }
 
     [Fact]
-    public void PopulationSim_case_is_met_at_three_nested_levels()
+    public void PopulationSim_case_has_exact_households_and_nearly_the_least_cost_at_three_levels()
     {
         var folder = Repository.Outside("data/microdata/populationsim-test");
         var town = CensusTown.Make(scratch, $$"""
@@ -72,6 +72,12 @@ public sealed class PublishedCasesTests(ITestOutputHelper output) : IDisposable
         Assert.All(town.Fit.Where(row => row.Control == "occp1"), row =>
             Assert.Equal(row.Result, town.Count(zones.Where(zone => zone[3] == row.Zone).SelectMany(zone => town.People(zone[0])), "occp", "1")));
         Assert.Equal((36 * 6) + 12 + (3 * 3), town.Fit.Count());
+        Assert.All(town.Fit.Where(row => row.Control.StartsWith("hh", StringComparison.Ordinal)), row => Assert.Equal(row.Target, row.Result));
+
+        // With sizes exact, only the kind of each largest household is free. Without households of ten, students are off by 1,300 and
+        // the third occupation by 520. Each of 65 such households mends 2 and 8 of those, and costs 4 in housing and 2 in the first.
+        const int LeastCost = 1300 + 520 - (65 * (2 + 8 - 4 - 2));
+        Assert.InRange(town.Fit.Sum(row => (row.Control == "sf" ? 4 : 1) * Math.Abs(row.Target - row.Result)), LeastCost, 1.02 * LeastCost);
         Report(town);
     }
 
