@@ -26,7 +26,7 @@ internal sealed record Figure : Block
 
     public string Name { get; }
 
-    public string Title { get; }
+    public string Title { get; init; }
 
     public List<View> Views { get; } = [];
 

@@ -33,6 +33,10 @@ internal sealed record Quantity(string Outcome, string Noun, string Unit = "", b
 
     public static Quantity Of(string outcome) => Known.FirstOrDefault(known => known.Outcome == outcome) ?? new(outcome, Plain(outcome));
 
+    /// <summary>With its group, unless the noun says already whom it is about.</summary>
+    public string Among(string group) =>
+        Outcome is "resident_attack_rate" or "transient_attack_rate" ? Noun : $"{Noun} among {Members(group)}";
+
     public string Show(double value) => IsShare ? Percent(value) : Unit == "days" ? Tenths(value) : Number(value);
 
     public string Show(double low, double high) => double.IsNaN(low) ? "–" : $"{Show(low)} to {Show(high)}";

@@ -34,4 +34,12 @@ internal sealed class Section(string title, params IEnumerable<Block?> blocks)
 
     public IReadOnlyList<Block> Blocks { get; } =
         [.. blocks.OfType<Block>().Where(block => block is not (Figure { Views: [] } or Table { Rows: [] }))];
+
+    /// <summary>With words added to the title of each figure and table, so that an SVG file carries them too.</summary>
+    public Section Qualified(string words) => new(Title, Blocks.Select(block => block switch
+    {
+        Figure figure => figure with { Title = figure.Title + words },
+        Table table => table with { Caption = table.Caption.TrimEnd('.') + words },
+        _ => block,
+    }));
 }

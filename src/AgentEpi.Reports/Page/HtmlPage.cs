@@ -38,7 +38,8 @@ internal static class HtmlPage
     {
         var figures = story.Figures.ToDictionary(figure => figure.Name, figure => figure.Views.Select(
             view => new { Choices = view.Choices.ToDictionary(choice => choice.Switch, choice => choice.Value), view.Chart }));
-        return new($"""<script id="charts" type="application/json">{JsonSerializer.Serialize(new { Palette.Shades, figures }, Json)}</script>""");
+        var json = JsonSerializer.Serialize(new { Palette.Shades, figures }, Json);
+        return new($"""<script id="charts" type="application/json">{json}</script>""");
     }
 
     /// <summary>Seven digits keep a city's counts exact and the page small. A gap is null.</summary>
@@ -47,6 +48,7 @@ internal static class HtmlPage
         public override double Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => reader.GetDouble();
 
         public override void Write(Utf8JsonWriter writer, double value, JsonSerializerOptions options) =>
-            writer.WriteRawValue(double.IsFinite(value) ? value.ToString("G7", CultureInfo.InvariantCulture) : "null", skipInputValidation: true);
+            writer.WriteRawValue(double.IsFinite(value) ? value.ToString("G7", CultureInfo.InvariantCulture)
+                : "null", skipInputValidation: true);
     }
 }

@@ -73,7 +73,8 @@ internal sealed class SvgFigure
 
     /// <summary>XML cannot hold control characters, and OxyPlot reads ^{ and _{ as markup.</summary>
     private static string Legal(string text) =>
-        string.Concat(text.Select(letter => char.IsSurrogate(letter) || (XmlConvert.IsXmlChar(letter) && !char.IsControl(letter)) ? letter : '?'))
+        string.Concat(
+            text.Select(letter => char.IsSurrogate(letter) || (XmlConvert.IsXmlChar(letter) && !char.IsControl(letter)) ? letter : '?'))
             .Replace("^{", "^\u200b{", StringComparison.Ordinal).Replace("_{", "_\u200b{", StringComparison.Ordinal);
 
     private static T Styled<T>(T drawn, Axis axis, AxisPosition position)
@@ -192,7 +193,8 @@ internal sealed class SvgFigure
 
     private void AddLine(Series series, OxyColor color, string? title)
     {
-        if (series is { Low: { } low, High: { } high } && (bands++ == 0 || chart.Series.Count(each => each is { Mark: Mark.Line, Low: not null }) <= MostBands))
+        if (series is { Low: { } low, High: { } high }
+            && (bands++ == 0 || chart.Series.Count(each => each is { Mark: Mark.Line, Low: not null }) <= MostBands))
         {
             AddArea(series.X, low, high, OxyColor.FromAColor(36, color), series.Y.Length == 0 ? title : null);
         }
@@ -200,7 +202,8 @@ internal sealed class SvgFigure
         if (series.Y.Length > 0)
         {
             var dash = ((LineStyle[])[LineStyle.Solid, LineStyle.Dash, LineStyle.Dot])[series.Style.Pattern];
-            plot.Series.Add(new LineSeries { Title = title, Color = color, LineStyle = dash, ItemsSource = Points(series.X, series.Y).ToList() });
+            plot.Series.Add(
+                new LineSeries { Title = title, Color = color, LineStyle = dash, ItemsSource = Points(series.X, series.Y).ToList() });
         }
     }
 
@@ -217,7 +220,7 @@ internal sealed class SvgFigure
         var whiskers = (series.Low ?? []).SelectMany((low, at) => chart.Y.Labels is null
             ? (DataPoint[])[new(series.X[at], low), new(series.X[at], series.High![at]), DataPoint.Undefined]
             : [new(low, series.Y[at]), new(series.High![at], series.Y[at]), DataPoint.Undefined]);
-        plot.Series.Add(new LineSeries { Color = color, StrokeThickness = 1.5, ItemsSource = whiskers.ToList() });
+        plot.Series.Add(new LineSeries { Color = color, LineStyle = LineStyle.Solid, ItemsSource = whiskers.ToList() });
         var many = series.Mark == Mark.Dots;
         plot.Series.Add(new LineSeries
         {
@@ -247,7 +250,8 @@ internal sealed class SvgFigure
         var rings = 0;
         foreach (var points in Points(series.X, series.Y).GroupBy(point => point.IsDefined() ? rings : rings++))
         {
-            var ring = new PolygonAnnotation { Fill = color, Stroke = OxyColors.Gray, StrokeThickness = 0.5, Layer = AnnotationLayer.BelowSeries };
+            var ring = new PolygonAnnotation { Fill = color, Stroke = OxyColors.White, StrokeThickness = 0.8, Layer =
+                AnnotationLayer.BelowSeries };
             ring.Points.AddRange(points.Where(point => point.IsDefined()));
             plot.Annotations.Add(ring);
         }

@@ -72,7 +72,9 @@
         line: { color, width: 2, dash: DASHES[pattern], simplify: false },
       }),
       area: () => ({ mode: "lines", stackgroup: "all", fillcolor: color, line: { width: 0.5, color: "#fff" } }),
-      dots: () => ({ mode: "markers", marker: { color, size: chart.isMap ? 4 : 6, opacity: chart.isMap ? 0.8 : 0.35, symbol: SYMBOLS[pattern] } }),
+      dots: () => ({
+        mode: "markers", marker: { color, size: chart.isMap ? 4 : 6, opacity: chart.isMap ? 0.8 : 0.35, symbol: SYMBOLS[pattern] },
+      }),
       points: () => ({
         mode: "markers", cliponaxis: chart.isMap, [sideways ? "error_x" : "error_y"]: whiskers(series, sideways ? series.x : series.y),
         marker: {
@@ -80,7 +82,9 @@
           line: series.hollow ? { color, width: 1.8 } : { color: "#fff", width: 1 },
         },
       }),
-      bars: () => ({ type: "bar", orientation: "h", marker: { color, opacity: 0.8 }, width: 0.62, text: series.notes?.map(plain), textposition: "outside" }),
+      bars: () => ({
+        type: "bar", orientation: "h", marker: { color, opacity: 0.8 }, width: 0.62, text: series.notes?.map(plain), textposition: "outside",
+      }),
       columns: () => ({ type: "bar", marker: { color } }),
       heat: () => heat(series, chart, width),
       shape: () => ({
@@ -103,7 +107,7 @@
     const ticks = axis.labels?.map((_, at) => at).filter(at => at % step === 0);
     return {
       title: axis.title ? { text: plain(axis.title), standoff: 8, font: { size: 12.5 } } : undefined,
-      ticks: "", type: "linear", automargin: true, fixedrange: true,
+      ticks: "", ticklabeloverflow: "allow", type: "linear", automargin: true, fixedrange: true,
       gridcolor: GRID, showgrid: !axis.labels, zeroline: axis.fromZero, zerolinecolor: SOFT, rangemode: axis.fromZero ? "tozero" : "normal",
       tickformat: axis.percent ? ",.4~%" : "", separatethousands: true, exponentformat: "SI", minexponent: 5, ticklabelstandoff: 4,
       ...(axis.max != null && { range: [axis.min, axis.max] }),
@@ -119,7 +123,8 @@
       hoverlabel: { bgcolor: "#fff", bordercolor: "#c4c9cf", font: { color: INK } },
       xaxis: axisOf(chart.x, narrow ? 10 : 24), yaxis: axisOf(chart.y, chart.shade ? 24 : Infinity),
     };
-    const note = (text, more) => layout.annotations.push({ text: plain(text), showarrow: false, xref: "paper", x: 0, xanchor: "left", ...more });
+    const note = (text, more) =>
+      layout.annotations.push({ text: plain(text), showarrow: false, xref: "paper", x: 0, xanchor: "left", ...more });
     const rows = chart.y.labels?.length;
     if (chart.isMap) {
       Object.assign(layout, { height: Math.min(width + 20, 600), dragmode: matchMedia("(pointer: coarse)").matches ? false : "zoom" });
@@ -132,6 +137,7 @@
       layout.height = Math.min(chart.y.rises ? 400 : 110 + rows * 38, narrow ? 390 : 500);
       layout.yaxis.range = chart.y.rises ? [-0.5, rows - 0.5] : [rows - 0.5, -0.5];
       layout.xaxis.range = [-0.5, chart.x.labels.length - 0.5];
+      layout.xaxis.autotickangles = [0, -45, -90];
     } else if (rows) {
       // On a phone, long names go above their rows, which leaves the marks the whole width.
       const above = narrow && chart.y.labels.some(label => label.length > 15);
@@ -139,7 +145,8 @@
       const label = (text, row) => used.has(row) ? plain(clip(text, 44)) : `<b>${plain(clip(text, 44))}</b>`;
       layout.height = 64 + rows * (above ? 40 : 30);
       Object.assign(layout.yaxis, {
-        range: [rows - 0.5, above ? -0.8 : -0.5], showticklabels: !above, ticktext: chart.y.labels.map(label), tickfont: { color: INK, size: 12.5 },
+        range: [rows - 0.5, above ? -0.8 : -0.5], showticklabels: !above, ticktext: chart.y.labels.map(label),
+        tickfont: { color: INK, size: 12.5 },
       });
       layout.yaxis.showgrid = shown.every(series => series.mark !== "bars");
       layout.yaxis.griddash = "dot";

@@ -27,12 +27,16 @@ internal sealed class RunResults
         comparisons = Rows("comparisons").ToDictionary(row => (row["scenario"], row["group"], row["outcome"]), row => new Comparison(row));
         var groups = rows.Names("group");
         var hasOneHome = Rows("care_homes").Select(row => row["care_home"]).Distinct().Take(2).Count() == 1;
-        MainGroup = ((string[])[hasOneHome ? CareResidents : "resident", CareResidents]).FirstOrDefault(groups.Contains) ?? Outcome.Everyone;
+        MainGroup = ((string[])[hasOneHome ? CareResidents : "resident", CareResidents])
+            .FirstOrDefault(groups.Contains) ?? Outcome.Everyone;
         Groups = [.. groups.Union([MainGroup]).OrderBy(group => group != MainGroup)];
+        var countsTransients = Scenarios.Any(scenario => Mean(scenario, MainGroup, "transient_attack_rate") > 0)
+            && Scenarios.Any(scenario => Mean(scenario, MainGroup, "resident_attack_rate") > 0);
+        MainQuantity = Quantity.Of(countsTransients ? "resident_attack_rate" : "attack_rate");
         Measures =
         [
             .. from each in Groups
-               from quantity in Quantity.Known
+               from quantity in Quantity.Known.OrderBy(known => known != MainQuantity)
                where Scenarios.Any(scenario => Summary(scenario, each, quantity.Outcome) is not null)
                select (each, quantity),
         ];
@@ -50,6 +54,9 @@ internal sealed class RunResults
     /// </summary>
     public string MainGroup { get; }
 
+    /// <summary>The attack rate; of the residents alone, where equations have transients in the main group.</summary>
+    public Quantity MainQuantity { get; }
+
     /// <summary>The main group first.</summary>
     public IReadOnlyList<string> Groups { get; }
 
@@ -57,9 +64,6 @@ internal sealed class RunResults
     public IReadOnlyList<(string Group, Quantity Quantity)> Measures { get; }
 
     public IReadOnlyList<(string Name, string Value)> Point { get; }
-
-    /// <summary>Empty, or a sentence with a space before it.</summary>
-    public string AtPoint => Point.Count == 0 ? "" : $" Shown at {List(Point.Select(axis => $"{axis.Name} = {axis.Value}"))}.";
 
     /// <summary>Whether another seed would give other results.</summary>
     public bool IsRandom => Manifest.Model == "agents" || Manifest.Replicates > 1 || NamesPoisson(Manifest.Study);

@@ -16,20 +16,22 @@ internal static class CareHomeSection
         {
             Note = "An introduction is any infected resident, and an outbreak is at least "
                 + $"{run.Manifest.Study?["outbreak_size"]?.ToString() ?? "10"} of them in one home. "
-                + $"Lines are 95% intervals.{run.AtPoint}",
+                + "Lines are 95% intervals.",
         },
         Carriers(run),
         new Table(
-            $"What each plan does to R0.{run.AtPoint}",
+            "What each plan does to R0.",
             ["Scenario", "True R0, as usual", "Under the plan", "Isolated"],
             [
                 .. run.Rows("plans").Select(row => (string[])
-                    [row["scenario"], Number(row.Number("r0_usual")), Number(row.Number("r0_plan")), Percent(row.Number("isolated_share"))]),
+                    [row["scenario"], Number(row.Number("r0_usual")), Number(row.Number("r0_plan")),
+                        Percent(row.Number("isolated_share"))]),
             ]),
         Roster(run.Rows("roster").GroupBy(row => row["scenario"])));
 
     /// <summary>The first home's roster, under each scenario.</summary>
-    public static Figure Roster(IEnumerable<IGrouping<string, Line>> scenarios) => new("roster", "The staff roster", scenarios.Select(rows =>
+    public static Figure Roster(IEnumerable<IGrouping<string, Line>> scenarios) =>
+        new("roster", "The staff roster", scenarios.Select(rows =>
     {
         var home = rows.First()["care_home"];
         var staff = rows.Where(row => row["care_home"] == home).ToList();
@@ -50,7 +52,8 @@ internal static class CareHomeSection
                 ["Person", "Shift", "Works", "Wing", "Lives in", "Hours a week"],
                 staff.ConvertAll(row => (string[])
                 [
-                    row["person_id"], Shift(row), row["works"], row["wing"].Length > 0 ? row["wing"] : "all", row.Is("lives_in") ? "yes" : "no",
+                    row["person_id"], Shift(row), row["works"], row["wing"].Length > 0 ? row["wing"] : "all",
+                    row.Is("lives_in") ? "yes" : "no",
                     Number(row.Number("hours_a_week")),
                 ]),
                 NameColumns: 5),
@@ -74,7 +77,8 @@ internal static class CareHomeSection
 
             Line? Beside(Line row) => compartments.GetValueOrDefault((row["scenario"], quantity.Outcome));
             string Told(Line? row) => row is null ? "–"
-                : quantity.Show(row.Number("mean")) + (row["low"].Length > 0 ? $" ({quantity.Show(row.Number("low"), row.Number("high"))})" : "");
+                : quantity.Show(row.Number("mean"))
+                    + (row["low"].Length > 0 ? $" ({quantity.Show(row.Number("low"), row.Number("high"))})" : "");
 
             var marks = rows.SelectMany((row, index) => Beside(row) is { } other
                 ? [MarkOf(run, row, index - 0.1), MarkOf(run, other, index + 0.25) with { Hollow = true }]
@@ -90,7 +94,8 @@ internal static class CareHomeSection
                 Numbers = new(
                     $"{quantity.Title}, with 95% intervals",
                     compartments.Count > 0 ? ["Scenario", "Agents", "Compartments"] : ["Scenario", quantity.Title],
-                    rows.ConvertAll(row => (string[])[row["scenario"], Told(row), .. compartments.Count > 0 ? [Told(Beside(row))] : (string[])[]])),
+                    rows.ConvertAll(row =>
+                        (string[])[row["scenario"], Told(row), .. compartments.Count > 0 ? [Told(Beside(row))] : (string[])[]])),
             };
         }
     }
@@ -107,7 +112,7 @@ internal static class CareHomeSection
     {
         string[] outcomes = ["homes_with_outbreak", "outbreaks_from_staff", "outbreaks_from_visitors"];
         return new(
-            $"Who brought the outbreaks in, over {Count(run.Manifest.Replicates, "run")}.{run.AtPoint}",
+            $"Who brought the outbreaks in, over {Count(run.Manifest.Replicates, "run")}.",
             ["Scenario", "Outbreaks", "By staff", "By visitors"],
             [
                 .. from scenario in run.Scenarios

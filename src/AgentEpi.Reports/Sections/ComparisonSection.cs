@@ -11,7 +11,7 @@ internal static class ComparisonSection
         {
             Note = (run.Manifest.Replicates == 1 ? "Each scenario minus its baseline."
                 : "Each scenario minus its baseline, run by run, with the mean's 95% interval. A filled mark is a clear difference, "
-                    + "after Holm's adjustment for the number of comparisons.") + run.AtPoint,
+                    + "after Holm's adjustment for the number of comparisons."),
         },
         Overview(run),
         run.Manifest.Replicates > 1 ? Spread(run) : null);
@@ -20,7 +20,7 @@ internal static class ComparisonSection
     {
         var quantities = run.Measures.Where(each => each.Group == run.MainGroup).Select(each => each.Quantity).Take(7).ToList();
         return new(
-            $"{(run.Manifest.Replicates > 1 ? "Mean outcomes" : "Outcomes")} among {Members(run.MainGroup)}.{run.AtPoint}",
+            $"{(run.Manifest.Replicates > 1 ? "Mean outcomes" : "Outcomes")} among {Members(run.MainGroup)}.",
             ["Scenario", .. quantities.Select(quantity => quantity.Title)],
             [
                 .. run.Scenarios.Where(_ => quantities.Count > 0).Select(scenario => (string[])
@@ -50,14 +50,16 @@ internal static class ComparisonSection
                 Hollow = run.IsRandom && !each.IsClear,
                 Keyed = false,
             };
-        var subject = $"{quantity.Title} among {Members(group)}{(baselines is [var only] ? $", against {Quoted(only)}" : "")}";
-        var (lower, higher) = (rows.Count(each => each.IsClear && each.Difference < 0), rows.Count(each => each.IsClear && each.Difference > 0));
+        var subject = $"{Capital(quantity.Among(group))}{(baselines is [var only] ? $", against {Quoted(only)}" : "")}";
+        var (lower, higher) =
+            (rows.Count(each => each.IsClear && each.Difference < 0), rows.Count(each => each.IsClear && each.Difference > 0));
         var unit = quantity.ChangeUnit.Length > 0 ? $" ({quantity.ChangeUnit})" : "";
         return new(
             run.Manifest.Replicates == 1
                 ? $"{subject}: lower in {rows.Count(each => each.Difference < 0)} of {Count(rows.Count, "scenario")}"
                     + (run.IsRandom ? ", in one run each." : ".")
-                : $"{subject}: " + List(new[] { (lower, "clearly lower"), (higher, "clearly higher"), (rows.Count - lower - higher, "no clear difference") }
+                : $"{subject}: " + List(
+                    new[] { (lower, "clearly lower"), (higher, "clearly higher"), (rows.Count - lower - higher, "no clear difference") }
                     .Where(each => each.Item1 > 0).Select(each => $"{each.Item2} in {Count(each.Item1, "scenario")}")) + ".",
             new(new($"Difference{unit}"), Axis.Of(slots.Select(slot => slot.Label)), [.. series]),
             ("Group", group), ("Outcome", quantity.Noun))
@@ -82,7 +84,7 @@ internal static class ComparisonSection
         return new("spread", "How much single runs differ", run.Measures.Select(each => ViewOf(each.Group, each.Quantity)))
         {
             Note = $"Each dot is one run{(run.Manifest.Replicates > MostDots ? $", of the first {MostDots}" : "")}. "
-                + $"The large mark is the median, and its line holds the middle 90% of runs.{run.AtPoint}",
+                + "The large mark is the median, and its line holds the middle 90% of runs.",
         };
 
         View ViewOf(string group, Quantity quantity)
@@ -106,14 +108,15 @@ internal static class ComparisonSection
             });
             return new(
                 rows is [var first, ..]
-                    ? $"In {Quoted(first["scenario"])}, the {quantity.Noun} among {Members(group)} ran from "
-                        + $"{quantity.Show(first.Number("min"), first.Number("max"))}, with a median of {quantity.Show(first.Number("median"))}."
+                    ? $"In {Quoted(first["scenario"])}, the {quantity.Among(group)} ran from "
+                        + $"{quantity.Show(first.Number("min"), first.Number("max"))}, with a median of "
+                        + $"{quantity.Show(first.Number("median"))}."
                     : "",
                 new(quantity.Axis with { FromZero = false }, Axis.Of(rows.Names("scenario")), [.. series]),
                 ("Group", group), ("Outcome", quantity.Noun))
             {
                 Numbers = new(
-                    $"{quantity.Title} among {Members(group)}",
+                    Capital(quantity.Among(group)),
                     ["Scenario", "Mean", "Its 95% interval", "Median", "Middle 90% of runs"],
                     rows.ConvertAll(row => (string[])
                     [

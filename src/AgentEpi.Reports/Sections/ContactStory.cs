@@ -8,7 +8,8 @@ internal static class ContactStory
         var people = (folder.Record["people"] as System.Text.Json.Nodes.JsonObject ?? []).Sum(group => (double)group.Value!);
         var (contacts, hours) = (folder.Number("contacts"), folder.Number("hours"));
         var byType = folder.Rows("mixing_by_place_type")
-            .AggregateBy(row => row["place_type"], 0.0, (sum, row) => sum + (row.Number("people") * row.Number("contacts_per_person") / people))
+            .AggregateBy(row => row["place_type"], 0.0, (sum, row) =>
+                sum + (row.Number("people") * row.Number("contacts_per_person") / people))
             .OrderByDescending(type => type.Value).ToList();
         var matrices = byType.Select(type => Matrix.Mixing.View(
                 folder.Rows("mixing").Where(row => row["group"] == row["other_group"]).Select(row => row["group"]),
@@ -22,7 +23,8 @@ internal static class ContactStory
             },
             byType.Count == 0 ? null : new Figure("contacts-by-place", "Contacts by type of place", Places(byType)),
             new Figure("degrees", "How many different people each meets", Degrees([.. folder.Rows("degrees")])));
-        var limits = ((string[])["scenario", "who", "where"]).Where(key => folder.Text(key).Length > 0).Select(key => $" · {key} {folder.Text(key)}");
+        var limits = ((string[])["scenario", "who", "where"]).Where(key => folder.Text(key).Length > 0)
+            .Select(key => $" · {key} {folder.Text(key)}");
         return new(
             "Who meets whom",
             $"Contacts · day {folder.Text("day")} · {Count(people, "person", "people")}{string.Concat(limits)}",
@@ -38,7 +40,8 @@ internal static class ContactStory
     private static View Places(List<KeyValuePair<string, double>> types)
     {
         var total = types.Sum(type => type.Value);
-        var bars = new Series(Mark.Bars, new("contacts", Palette.Accent), [.. types.Select(type => type.Value)], Chart.Positions(types.Count))
+        var bars =
+            new Series(Mark.Bars, new("contacts", Palette.Accent), [.. types.Select(type => type.Value)], Chart.Positions(types.Count))
         {
             Notes = [.. types.Select(type => Percent(type.Value / total))],
             Keyed = false,
@@ -53,9 +56,11 @@ internal static class ContactStory
         var (total, below) = (rows.Sum("people"), 0.0);
         if (rows.Find(row => (below += row.Number("people")) >= total / 2) is { } median)
         {
-            var columns = new Series(Mark.Columns, new("people", Palette.Accent), rows.Numbers("degree"), rows.Numbers("people")) { Keyed = false };
+            var columns =
+                new Series(Mark.Columns, new("people", Palette.Accent), rows.Numbers("degree"), rows.Numbers("people")) { Keyed = false };
             yield return new(
-                $"The median person meets {Number(median.Number("degree"))} different people, and the most sociable {Number(columns.X.Max())}.",
+                $"The median person meets {Number(median.Number("degree"))} different people, and the most sociable "
+                    + $"{Number(columns.X.Max())}.",
                 new(new("Different people met in the day"), new("People"), [columns]));
         }
     }

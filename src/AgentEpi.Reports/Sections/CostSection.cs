@@ -25,7 +25,7 @@ internal static class CostSection
             {
                 Note = "Both are measured from each scenario's baseline, and higher and further left is better. "
                     + (run.Manifest.Replicates > 1 ? "Lines are 95% intervals; a hollow mark is not a clear difference. " : "")
-                    + $"Costs are summed over a scenario's interventions, so what two of them both take counts twice.{run.AtPoint}",
+                    + "Costs are summed over a scenario's interventions, so what two of them both take counts twice.",
             },
             new Table(
                 $"Each intervention's reach{(run.Manifest.Replicates > 1 ? ", as means over runs" : "")}",
@@ -43,7 +43,8 @@ internal static class CostSection
         View ViewOf((string Column, string Title) cost)
         {
             var best = compared.Where(each => each.IsClear && each.Difference < 0).MinBy(each => each.Difference);
-            var series = compared.Select(each => new Series(Mark.Points, run.StyleOf(each.Scenario), [Extra(each, cost.Column)], [-each.Difference])
+            var series =
+                compared.Select(each => new Series(Mark.Points, run.StyleOf(each.Scenario), [Extra(each, cost.Column)], [-each.Difference])
             {
                 Low = [-each.High],
                 High = [-each.Low],

@@ -19,8 +19,7 @@ internal static class CurveSection
                     + (run.Scenarios.Count > 4 ? "With more than four lines on, only the first has its band. " : ""))
                 + (replicates > Bands.MostReplicates && run.Folder.Has("daily") ? $"From the first {Bands.MostReplicates:N0} runs. " : "")
                 + (spells.Count == 0 ? "" : "Bars below show when interventions were in force"
-                    + (replicates == 1 ? "." : ": solid in at least half of the runs, pale in fewer."))
-                + run.AtPoint,
+                    + (replicates == 1 ? "." : ": solid in at least half of the runs, pale in fewer.")),
         });
 
         View ViewOf(string group, string measure)

@@ -4,7 +4,7 @@ namespace AgentEpi.Reports.Sections;
 internal sealed class Findings(RunResults run)
 {
     private readonly string group = run.MainGroup;
-    private readonly Quantity quantity = Quantity.Of("attack_rate");
+    private readonly Quantity quantity = run.MainQuantity;
 
     private List<Comparison> Comparisons =>
         [.. run.Scenarios.Select(scenario => run.Compare(scenario, group, quantity.Outcome)).OfType<Comparison>()];
@@ -19,9 +19,10 @@ internal sealed class Findings(RunResults run)
         }
 
         var first = run.Scenarios[0];
+        var members = Members(quantity.Outcome == "attack_rate" ? group : "resident");
         var level = run.Summary(first, group, quantity.Outcome) is null ? ""
             : $"{(run.Scenarios.Count > 1 ? $"In the scenario {Quoted(first)}, " : "")}"
-                + $"{quantity.Show(run.Mean(first, group, quantity.Outcome))} of {Members(group)} were infected.";
+                + $"{quantity.Show(run.Mean(first, group, quantity.Outcome))} of {members} were infected.";
         var rivals = Comparisons.FindAll(each => each.Baseline == first);
         var lower = rivals.FindAll(each => each.Difference < 0 && (each.IsClear || !run.IsRandom));
         var best = lower.MinBy(each => each.Difference);
@@ -68,7 +69,8 @@ internal sealed class Findings(RunResults run)
 
         var lowest = Comparisons.Where(each => each.Difference < 0 && (each.IsClear || !run.IsRandom)).MinBy(each => Mean(each.Scenario));
         return lowest is null || lowest.Baseline == run.Scenarios[0] || Mean(lowest.Scenario) >= Mean(named) ? ""
-            : $" {Quoted(lowest.Scenario)}, which is measured against {Quoted(lowest.Baseline)}, reached {quantity.Show(Mean(lowest.Scenario))}.";
+            : $" {Quoted(lowest.Scenario)}, which is measured against {Quoted(lowest.Baseline)}, reached "
+                + $"{quantity.Show(Mean(lowest.Scenario))}.";
     }
 
     private string Outbreaks(string scenario) => run.IsRandom && run.Summary(scenario, RunResults.CareResidents, "outbreak") is { } row
@@ -84,9 +86,10 @@ internal sealed class Findings(RunResults run)
 
         var (peak, day) = (run.Mean(scenario, group, "peak_infectious"), run.Mean(scenario, group, "peak_day"));
         var varies = row.Number("min") < row.Number("max");
-        return $"had {(varies ? "a mean" : "an")} attack rate, or share ever infected, of {quantity.Show(row.Number("mean"))}"
+        return $"had {quantity.Show(row.Number("mean"))} as its {(varies ? "mean " : "")}{quantity.Noun}, or share ever infected"
             + (varies ? $"; single runs gave {quantity.Show(row.Number("min"), row.Number("max"))}." : ".")
-            + (peak > 0 && run.Mean(scenario, group, "infections") > 0 ? $" The peak came {(varies ? "around" : "on")} day {day:N0}, with {Number(peak)} infectious at once." : "");
+            + (peak > 0 && run.Mean(scenario, group, "infections") > 0
+                ? $" The peak came {(varies ? "around" : "on")} day {day:N0}, with {Number(peak)} infectious at once." : "");
     }
 
     private string Change(Comparison each)
@@ -100,7 +103,8 @@ internal sealed class Findings(RunResults run)
         {
             { HasInterval: false, Difference: 0 } => $"left the {quantity.Noun} at {level}.",
             { HasInterval: false } when run.IsRandom =>
-                $"gave {level} in its one run, a difference of {quantity.Signed(each.Difference)} {quantity.ChangeUnit} that may be chance.",
+                $"gave {level} in its one run, a difference of {quantity.Signed(each.Difference)} {quantity.ChangeUnit} that may be "
+                    + "chance.",
             { HasInterval: false } => $"{change}, to {level}.",
             { IsClear: true } => $"{change} {interval}, to {level}.",
             { IsSuggestive: true } => $"may have {change} {interval}, but that could be chance.",

@@ -32,7 +32,8 @@ internal sealed record Matrix((string Column, string Title) Row, (string Column,
 
         var labels = classes.Keys.Take(MostClasses).ToList();
         var chart = Chart.Heat(
-            Axis.Of(labels, Across.Title), Axis.Of(labels, Row.Title), new(Value.Title), (row, column) => cells.GetValueOrDefault((row, column)));
+            Axis.Of(labels, Across.Title), Axis.Of(labels, Row.Title), new(Value.Title),
+            (row, column) => cells.GetValueOrDefault((row, column)));
         return new(
             describe(Quoted(topRow), Quoted(topColumn), top)
                 + (classes.Count > MostClasses ? $" The first {MostClasses} of {classes.Count:N0} groups are shown." : ""),

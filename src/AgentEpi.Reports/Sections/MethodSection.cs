@@ -5,7 +5,8 @@ namespace AgentEpi.Reports.Sections;
 /// <summary>The assumptions behind some results, and what it takes to repeat them.</summary>
 internal static class MethodSection
 {
-    private static readonly string[] Facts = ["version", "model", "seed", "days", "replicates", "runs", "population", "scale", "study_hash"];
+    private static readonly string[] Facts =
+        ["version", "model", "seed", "days", "replicates", "runs", "population", "scale", "study_hash"];
 
     public static Section Of(ResultFolder folder, string title, params IEnumerable<Block?> assumptions) => new(
         title,
@@ -33,7 +34,8 @@ internal static class MethodSection
             [
                 "People within a group are alike, and mix evenly.",
                 "The time spent in each state is exponential: the chance of moving on is the same every day.",
-                run.IsRandom ? "Events are drawn at random, in small steps of time." : "Nothing is random, so an outbreak cannot die out by luck.",
+                run.IsRandom ? "Events are drawn at random, in small steps of time."
+                    : "Nothing is random, so an outbreak cannot die out by luck.",
             ]);
         if (run.Manifest.Study is JsonObject study)
         {
@@ -45,7 +47,8 @@ internal static class MethodSection
     private static Table Settings(string caption, string[] header, JsonNode? map, Func<string, bool>? keep = null) => new(
         caption,
         header,
-        [.. (map as JsonObject ?? []).Where(entry => keep?.Invoke(entry.Key) != false).Select(entry => (string[])[entry.Key, Bare(entry.Value)])],
+        [.. (map as JsonObject ?? []).Where(entry => keep?.Invoke(entry.Key) != false)
+            .Select(entry => (string[])[entry.Key, Bare(entry.Value)])],
         NameColumns: 2)
     { Folded = true };
 

@@ -13,15 +13,16 @@ internal static class OdeSection
         var matrices = run.Rows("ode_mixing").GroupBy(row => (Scenario: row["scenario"], Grouping: row["grouping"]))
             .Where(rows => rows.Count() > 1)
             .OrderBy(rows => rows.Key.Scenario != run.Scenarios[0]).ThenBy(rows => rows.Key.Grouping != "age")
-            .Select(rows => Matrix.Mixing.View([], rows, Matrix.MostContacts, ("Scenario", rows.Key.Scenario), ("Grouping", rows.Key.Grouping)));
+            .Select(rows =>
+                Matrix.Mixing.View([], rows, Matrix.MostContacts, ("Scenario", rows.Key.Scenario), ("Grouping", rows.Key.Grouping)));
         return new(
             "Would equations have done?",
             new Figure("ode", "The agents against each set of equations", curves)
             {
                 Note = "Each line is an ODE derived from the agents' contacts, with people grouped in one way. Nothing is fitted. "
-                    + $"The band holds the middle 90% of the agents' runs.{run.AtPoint}",
+                    + "The band holds the middle 90% of the agents' runs.",
             },
-            new Figure("ode-mixing", "The mixing behind the equations", matrices) { Note = $"As on day 0.{run.AtPoint}" });
+            new Figure("ode-mixing", "The mixing behind the equations", matrices) { Note = "As on day 0." });
     }
 
     private static View Curves(Style scenario, List<Line> days, List<Line> fit)
@@ -55,7 +56,8 @@ internal static class OdeSection
         [
             .. fit.GroupBy(row => row["grouping"]).Select(rows =>
             {
-                double Of(string outcome, string column) => rows.FirstOrDefault(row => row["outcome"] == outcome)?.Number(column) ?? double.NaN;
+                double Of(string outcome, string column) =>
+                    rows.FirstOrDefault(row => row["outcome"] == outcome)?.Number(column) ?? double.NaN;
 
                 var (share, size) = (Quantity.Of("attack_rate"), Of("peak_infectious", "error"));
                 return (string[])

@@ -16,8 +16,8 @@ internal static class PlaceSection
             ("Scenario", rows.Key)));
         return new(
             "Where infections happened",
-            new Figure("places", "Infections by type of place", ByType(run)) { Note = means + run.AtPoint },
-            new Figure("who-infected-whom", "Who infected whom", pairs) { Note = $"Residents are grouped by age. {means}{run.AtPoint}" },
+            new Figure("places", "Infections by type of place", ByType(run)) { Note = means },
+            new Figure("who-infected-whom", "Who infected whom", pairs) { Note = $"Residents are grouped by age. {means}" },
             ZoneMap.OfAttackRates(run));
     }
 
@@ -27,7 +27,8 @@ internal static class PlaceSection
             .AggregateBy(row => (Scenario: row["scenario"], Type: row["place_type"]), 0.0, (sum, row) => sum + row.Number("infections"))
             .ToDictionary(each => each.Key, each => each.Value / run.Manifest.Replicates);
         var types = sums.GroupBy(each => each.Key.Type).OrderByDescending(type => sums.GetValueOrDefault((run.Scenarios[0], type.Key)))
-            .ThenByDescending(type => type.Sum(each => each.Value)).ThenBy(type => type.Key, StringComparer.Ordinal).Select(type => type.Key).Take(30).ToList();
+            .ThenByDescending(type => type.Sum(each => each.Value)).ThenBy(type => type.Key, StringComparer.Ordinal)
+                .Select(type => type.Key).Take(30).ToList();
         foreach (var scenario in run.Scenarios)
         {
             var total = sums.Where(each => each.Key.Scenario == scenario).Sum(each => each.Value);
@@ -40,7 +41,8 @@ internal static class PlaceSection
             };
             yield return new(
                 $"In {Quoted(scenario)}, the leading places were {List(leading.Select(each => $"{each.First} ({Percent(each.Second / total)})"))}.",
-                new(new("Infections") { Min = 0, Max = 1.18 * sums.Values.DefaultIfEmpty().Max() }, Axis.Of(types), total > 0 ? [bars] : []),
+                new(new("Infections") { Min = 0, Max = 1.18 * sums.Values.DefaultIfEmpty().Max() }, Axis.Of(types), total > 0 ? [bars]
+                    : []),
                 ("Scenario", scenario));
         }
     }

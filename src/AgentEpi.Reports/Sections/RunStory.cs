@@ -15,6 +15,12 @@ internal static class RunStory
             Count(manifest.Days, "day"),
             Count(Math.Round(manifest.People.Values.Sum()), "person", "people"),
         ];
+        var point = List(run.Point.Select(axis => $"{axis.Name} = {axis.Value}"));
+        Section[] atOnePoint =
+        [
+            CareHomeSection.Of(run), CurveSection.Of(run), ComparisonSection.Of(run), CostSection.Of(run), PlaceSection.Of(run),
+            OdeSection.Of(run),
+        ];
         return new(
             manifest.Name,
             string.Join(" · ", scope.Where(part => part.Length > 0)),
@@ -22,12 +28,7 @@ internal static class RunStory
             [.. manifest.Sweep.Count > 0 ? sweep.Findings() : findings.All()],
             [
                 sweep.Section(),
-                CareHomeSection.Of(run),
-                CurveSection.Of(run),
-                ComparisonSection.Of(run),
-                CostSection.Of(run),
-                PlaceSection.Of(run),
-                OdeSection.Of(run),
+                .. atOnePoint.Select(section => section.Qualified(point.Length > 0 ? $", at {point}" : "")),
                 PopulationStory.Section(folder),
                 MethodSection.Of(folder, "How this was made", MethodSection.Assumptions(run)),
             ])

@@ -9,11 +9,14 @@ internal static class SensitivityStory
 
     public static Story Of(ResultFolder folder)
     {
-        var outcomes = folder.Rows("indices").GroupBy(row => (row["scenario"], row["group"], row["outcome"])).Select(rows => rows.ToList()).ToList();
+        var outcomes = folder.Rows("indices").GroupBy(row => (row["scenario"], row["group"], row["outcome"])).Select(rows => rows.ToList())
+            .ToList();
         var days = folder.Rows("daily_indices").GroupBy(row => (row["scenario"], row["group"], row["column"]));
-        var ranges = (folder.Record["parameters"] as JsonArray ?? []).Select(each => (string[])[$"{each?["name"]}", $"{each?["min"]}", $"{each?["max"]}"]);
+        var ranges = (folder.Record["parameters"] as JsonArray ?? [])
+            .Select(each => (string[])[$"{each?["name"]}", $"{each?["min"]}", $"{each?["max"]}"]);
         var several = folder.Texts("scenarios").Count > 1;
-        var findings = outcomes.ConvertAll(rows => new Finding(Describe(rows)) { Heading = several ? $"In {Quoted(rows[0]["scenario"])}" : "" });
+        var findings =
+            outcomes.ConvertAll(rows => new Finding(Describe(rows)) { Heading = several ? $"In {Quoted(rows[0]["scenario"])}" : "" });
         return new(
             folder.Text("name"),
             $"Sensitivity · {Count(folder.Number("samples"), "sample")} · {Count(folder.Number("runs"), "run")}",
@@ -27,11 +30,14 @@ internal static class SensitivityStory
                         Note = "First order is the share of the variance due to a setting alone; total adds its interactions. "
                             + "Lines are 95% intervals. Estimates can fall a little outside 0 to 100%.",
                     },
-                    new Figure("daily-indices", "Sobol' indices over time", from rows in days from index in Indices select Daily([.. rows], index))
+                    new Figure("daily-indices", "Sobol' indices over time",
+                        from rows in days from index in Indices select Daily([.. rows], index))
                     {
-                        Note = "Bands are 95% intervals. A day on which the count does not vary is a gap.",
+                        Note =
+                            "Bands are 95% intervals. A day on which the count does not vary is a gap. The axis is cut at −10% and 120%.",
                     }),
-                MethodSection.Of(folder, "How the indices were measured", new Table("The ranges sampled", ["Setting", "From", "To"], [.. ranges])),
+                MethodSection.Of(folder, "How the indices were measured",
+                    new Table("The ranges sampled", ["Setting", "From", "To"], [.. ranges])),
             ])
         {
             Warnings = folder.Texts("warnings"),
@@ -50,7 +56,8 @@ internal static class SensitivityStory
         var top = ranked[0];
         var rivals = ranked.Skip(1).Where(row => row.Number("total_high") >= top.Number("total_low")).Names("parameter");
         return $"{subject} {(rivals.Count > 0 ? "seems to depend" : "depends")} most on {Quoted(top["parameter"])}, which has a part in "
-            + $"{100 * top.Number("total"):0}% of its variance (95% interval {100 * top.Number("total_low"):0} to {100 * top.Number("total_high"):0}%)."
+            + $"{100 * top.Number("total"):0}% of its variance (95% interval {100 * top.Number("total_low"):0} to "
+            + $"{100 * top.Number("total_high"):0}%)."
             + (rivals.Count > 0 ? $" But {List(rivals.Select(Quoted))} may matter as much." : "");
     }
 
@@ -68,7 +75,8 @@ internal static class SensitivityStory
         ]),
         ("Scenario", rows[0]["scenario"]), ("Group", rows[0]["group"]), ("Outcome", Quantity.Of(rows[0]["outcome"]).Noun))
     {
-        Numbers = new("Shares of the variance", ["Setting", "Total", "95% interval", "First order", "95% interval"], rows.ConvertAll(row => (string[])
+        Numbers = new("Shares of the variance", ["Setting", "Total", "95% interval", "First order", "95% interval"],
+            rows.ConvertAll(row => (string[])
         [
             row["parameter"],
             .. Indices.SelectMany(index => (string[])
@@ -82,7 +90,8 @@ internal static class SensitivityStory
     private static View Daily(List<Line> rows, (string Column, string Title) index)
     {
         var leaders = rows.Where(row => row[index.Column].Length > 0).GroupBy(row => row["day"])
-            .Select(day => day.MaxBy(row => row.Number(index.Column))!["parameter"]).CountBy(name => name).OrderByDescending(each => each.Value).ToList();
+            .Select(day => day.MaxBy(row => row.Number(index.Column))!["parameter"]).CountBy(name => name)
+                .OrderByDescending(each => each.Value).ToList();
         var lines = rows.GroupBy(row => row["parameter"]).Where(_ => leaders.Count > 0).Select((days, order) =>
             new Series(Mark.Line, Palette.Other(order, days.Key), days.Numbers("day"), days.Numbers(index.Column))
             {

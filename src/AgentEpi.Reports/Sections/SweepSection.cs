@@ -11,7 +11,8 @@ internal sealed class SweepSection
     private readonly List<(string Name, string[] Values)> axes;
     private readonly List<(string Group, Quantity Quantity)> measures;
     private readonly List<(string Name, double Sensitivity)> tests;
-    private readonly Dictionary<(string Point, string Scenario, string Group, string Outcome), (double Mean, double Low, double High)> cells = [];
+    private readonly Dictionary<(string Point, string Scenario, string Group, string Outcome),
+    (double Mean, double Low, double High)> cells = [];
     private readonly OrderedDictionary<string, (double Min, double Max)> ranges = [];
     private Line? lowest;
     private Line? highest;
@@ -35,7 +36,7 @@ internal sealed class SweepSection
     public int Points => axes.Aggregate(1, (points, axis) => points * axis.Values.Length);
 
     public string? Lead() => lowest is null || highest is null ? null
-        : $"The {measures[0].Quantity.Noun} among {Members(measures[0].Group)} " + (lowest.Number("mean") == highest.Number("mean")
+        : $"The {measures[0].Quantity.Among(measures[0].Group)} " + (lowest.Number("mean") == highest.Number("mean")
             ? $"was {measures[0].Quantity.Show(lowest.Number("mean"))} throughout the sweep."
             : $"ran from {Locate(lowest)}, to {Locate(highest)}.");
 
@@ -144,7 +145,8 @@ internal sealed class SweepSection
     }
 
     /// <summary>The cell where some settings have the given values, and the others their middle ones.</summary>
-    private (double Mean, double Low, double High) At(string scenario, string group, Quantity quantity, params (int Axis, string Value)[] given)
+    private (double Mean, double Low, double High) At(string scenario, string group, Quantity quantity,
+        params (int Axis, string Value)[] given)
     {
         var point = run.Point.Select(axis => axis.Value).ToArray();
         Array.ForEach(given, each => point[each.Axis] = each.Value);
@@ -181,7 +183,7 @@ internal sealed class SweepSection
         }).ToList();
         var rest = List(held.Where((_, index) => index != axis).Select(each => $"{each.Name} = {each.Value}"));
         return new(
-            $"In {Quoted(run.Scenarios[0])}{(rest.Length > 0 ? $", with {rest}" : "")}, the {quantity.Noun} among {Members(group)} is "
+            $"In {Quoted(run.Scenarios[0])}{(rest.Length > 0 ? $", with {rest}" : "")}, the {quantity.Among(group)} is "
                 + $"{quantity.Show(lines[0].Y[0])} at {name} = {steps[0].Value} and {quantity.Show(lines[0].Y[^1])} at {steps[^1].Value}.",
             new(isNumeric ? new(name) { FromZero = false } : Axis.Of(values, name), quantity.Axis, lines),
             [("Group", group), ("Outcome", quantity.Noun), ("Against", name), .. axis == 0 ? held.Skip(1).Take(1).Select(Held) : []])
@@ -244,7 +246,7 @@ internal sealed class SweepSection
         var (row, column) = Math.DivRem(Array.IndexOf(means, means.Max()), across.Length);
         var rest = List(run.Point.Skip(2).Select(each => $"{each.Name} = {each.Value}"));
         return new(
-            $"In {Quoted(scenario)}{(rest.Length > 0 ? $", with {rest}" : "")}, the {quantity.Noun} among {Members(group)} reaches "
+            $"In {Quoted(scenario)}{(rest.Length > 0 ? $", with {rest}" : "")}, the {quantity.Among(group)} reaches "
                 + $"{quantity.Show(means.Max())}, at {axes[0].Name} = {across[column]} and {axes[1].Name} = {up[row]}.",
             chart with { Series = [.. chart.Series, .. Limits()] },
             ("Scenario", scenario), ("Group", group), ("Outcome", quantity.Noun))

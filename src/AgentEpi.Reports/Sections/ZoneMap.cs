@@ -36,10 +36,11 @@ internal sealed class ZoneMap
         var rows = run.Rows("infections_by_zone").Where(row => row.Number("people") > 0).ToList();
         var scale = Scale("Attack rate", percent: true, rows.Numbers("attack_rate"));
         var views = rows.GroupBy(row => row["scenario"]).Select(scenario => map.ViewOf(
-            $"In {Quoted(scenario.Key)}, the attack rate", scale, scenario.ToDictionary(row => row["zone"], row => row.Number("attack_rate")))
+            $"In {Quoted(scenario.Key)}, the attack rate", scale,
+            scenario.ToDictionary(row => row["zone"], row => row.Number("attack_rate")))
             with
         { Choices = [("Scenario", scenario.Key)] });
-        return new("map", "Attack rate by home zone", views) { Note = $"{map.Note} All scenarios share one scale.{run.AtPoint}" };
+        return new("map", "Attack rate by home zone", views) { Note = $"{map.Note} All scenarios share one scale." };
     }
 
     public static Figure OfDensity(ResultFolder folder)
@@ -80,7 +81,8 @@ internal sealed class ZoneMap
             !drawn ? ""
                 : ranked[0].Value == ranked[^1].Value ? $"{subject} was {Show(ranked[0].Value)} throughout."
                 : $"{subject} ran from {Show(ranked[^1].Value)} in {ranked[^1].Name} to {Show(ranked[0].Value)} in {ranked[0].Name}.",
-            new(new("Kilometers east") { FromZero = false }, new("Kilometers north") { FromZero = false }, drawn ? [.. shapes, .. places] : [])
+            new(new("Kilometers east") { FromZero = false }, new("Kilometers north") { FromZero = false }, drawn ? [.. shapes, .. places]
+                : [])
             {
                 Shade = span > 0 ? scale : null,
                 IsMap = true,
@@ -98,7 +100,7 @@ internal sealed class ZoneMap
         return [.. zones.Where(zone => zone.Number("area_km2") >= least).Select(zone =>
         {
             var (x, y) = Project(zone.Number("longitude"), zone.Number("latitude"));
-            return new Caption(NameOf(zone, "zone"), x, y + (HasBoundary(zone) ? 0 : 0.3 * Math.Sqrt(zone.Number("area_km2"))));
+            return new Caption(NameOf(zone, "zone"), x, y + (HasBoundary(zone) ? 0 : 0.4 * Math.Sqrt(zone.Number("area_km2"))));
         })];
     }
 

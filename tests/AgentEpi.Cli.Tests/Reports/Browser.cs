@@ -7,7 +7,8 @@ namespace AgentEpi.Cli.Tests.Reports;
 public sealed class Browser : IAsyncDisposable
 {
     private static readonly string[] Flags =
-        ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync"];
+        ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update",
+            "--disable-sync"];
 
     private IBrowser? running;
 
@@ -44,7 +45,8 @@ internal sealed class OpenReport(IPage page, string address) : IAsyncDisposable
     {
         page.Console += (_, logged) => Note(logged.Message.Type is ConsoleType.Error or ConsoleType.Warning, logged.Message.Text);
         page.PageError += (_, error) => Note(true, error.Message);
-        page.Request += (_, sent) => Note(sent.Request.Url != address && !sent.Request.Url.StartsWith("data:", StringComparison.Ordinal), sent.Request.Url);
+        page.Request += (_, sent) =>
+            Note(sent.Request.Url != address && !sent.Request.Url.StartsWith("data:", StringComparison.Ordinal), sent.Request.Url);
         await page.SetViewportAsync(new() { Width = width, Height = 800 });
         await page.GoToAsync(address, timeout: 120_000);
         await page.WaitForSelectorAsync("body[data-drawn]", new() { Timeout = 120_000 });
@@ -53,11 +55,13 @@ internal sealed class OpenReport(IPage page, string address) : IAsyncDisposable
     public Task<T> Read<T>(string expression) => page.EvaluateExpressionAsync<T>(expression);
 
     public Task<string> Text(string selector) =>
-        page.EvaluateFunctionAsync<string>("selector => [...document.querySelectorAll(selector)].map(node => node.textContent).join('|')", selector);
+        page.EvaluateFunctionAsync<string>("selector => [...document.querySelectorAll(selector)].map(node => node.textContent).join('|')",
+            selector);
 
     /// <summary>One array of the trace that plotly.js holds for a series.</summary>
     /// <param name="role"><c>name</c> for its marks, <c>band</c> for its band, or <c>spell</c>.</param>
-    public Task<double[]?> Plotted(string figure, string series, string array, string role = "name") => page.EvaluateFunctionAsync<double[]?>(
+    public Task<double[]?> Plotted(string figure, string series, string array, string role = "name") =>
+        page.EvaluateFunctionAsync<double[]?>(
         """
         (figure, series, array, role) => {
           const trace = document.querySelector(`#${figure} .chart`).data.find(each => each.meta[role] === series);

@@ -13,7 +13,8 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IDispos
     {
         var folder = Run(scratch, Write(scratch));
         double[][] Sorted(string group, string column) =>
-            [.. Enumerable.Range(0, 20).Select(day => Column(folder, "daily", column, "scenario=open", $"group={group}", $"day={day}").Order().ToArray())];
+            [.. Enumerable.Range(0, 20)
+                .Select(day => Column(folder, "daily", column, "scenario=open", $"group={group}", $"day={day}").Order().ToArray())];
         await using var report = await browser.Open(folder);
 
         var runs = Sorted("resident", "new_infections");
@@ -35,7 +36,8 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IDispos
         double Paired(string column) => 100 * Column(folder, "comparisons", column, "group=resident", "outcome=attack_rate").Single();
         Same([Paired("difference")], await report.Plotted("differences", Odd, "x"));
         Same([Paired("high") - Paired("difference")], await report.Plotted("differences", Odd, "error_x.array"));
-        Same(Column(folder, "outcomes", "value", "scenario=open", "group=resident", "outcome=attack_rate"), await report.Plotted("spread", "open", "x"));
+        Same(Column(folder, "outcomes", "value", "scenario=open", "group=resident", "outcome=attack_rate"),
+            await report.Plotted("spread", "open", "x"));
         Same([Column(folder, "infections_by_place", "infections", "scenario=open").Sum() / 5], await report.Plotted("places", "open", "x"));
         Same(Column(folder, "intervention_summary", "visits_lost"), await report.Plotted("benefit-and-cost", Odd, "x"));
     }
@@ -99,10 +101,12 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IDispos
         var words = command.Split(' ');
         var printed = scratch.Succeed([words[0], Repository.File(words[1]), .. words[2..], "--out", "out"]);
         Assert.Contains($"The report is {Path.Combine("out", "report.html")}", printed);
-        Assert.Equal(figures.Split(' ').Order(), Directory.GetFiles(scratch["out/figures"]).Select(Path.GetFileNameWithoutExtension).Order());
+        Assert.Equal(figures.Split(' ').Order(), Directory.GetFiles(scratch["out/figures"]).Select(Path.GetFileNameWithoutExtension)
+            .Order());
 
         await using var report = await browser.Open(scratch["out"]);
-        Assert.Equal(figures, await report.Read<string>("[...document.querySelectorAll('figure:has(.main-svg)')].map(node => node.id).join(' ')"));
+        Assert.Equal(figures,
+            await report.Read<string>("[...document.querySelectorAll('figure:has(.main-svg)')].map(node => node.id).join(' ')"));
         Assert.DoesNotMatch("NaN|Infinity|undefined", await report.Text("header, main"));
     }
 

@@ -17,8 +17,10 @@ public sealed class ReportTests : IDisposable
     [Theory]
     [InlineData("-0.031,-0.034,-0.028,0.001,0.004", "lowered the attack rate by 3.1 percentage points (95% interval 2.8 to 3.4)", true)]
     [InlineData("0.031,0.028,0.034,0.001,0.004", "raised the attack rate by 3.1 percentage points (95% interval 2.8 to 3.4)", false)]
-    [InlineData("-0.031,-0.06,-0.002,0.04,0.12", "may have lowered the attack rate by 3.1 percentage points (95% interval 0.2 to 6.0), but", false)]
-    [InlineData("-0.01,-0.03,0.01,0.3,0.9", "made no clear difference to the attack rate: −1.0 percentage points (95% interval −3.0 to +1.0)", false)]
+    [InlineData("-0.031,-0.06,-0.002,0.04,0.12", "may have lowered the attack rate by 3.1 percentage points (95% interval 0.2 to 6.0), but",
+        false)]
+    [InlineData("-0.01,-0.03,0.01,0.3,0.9",
+        "made no clear difference to the attack rate: −1.0 percentage points (95% interval −3.0 to +1.0)", false)]
     [InlineData("0,0,0,1,1", "left the attack rate the same in every run.", false)]
     [InlineData("-0.031,,,,", "in its one run, a difference of −3.1 percentage points that may be chance.", false)]
     public void Findings_claim_no_more_than_the_adjusted_test(string cells, string sentence, bool leads)
@@ -33,9 +35,19 @@ public sealed class ReportTests : IDisposable
     }
 
     [Fact]
+    public void Equations_lead_with_their_residents_and_not_with_everyone_who_passed_through()
+    {
+        var folder = Run(scratch, Repository.File("config/ode/three-groups.yaml"));
+        var share = Column(folder, "outcomes", "value", "outcome=resident_attack_rate")[0];
+
+        Assert.Contains($"{100 * share:0.0}% of residents were infected", File.ReadAllText(Path.Combine(folder, "report.html")));
+    }
+
+    [Fact]
     public void A_folder_gives_the_same_bytes_wherever_it_lies_and_in_any_locale()
     {
-        List<byte[]> Drawn(string folder) => [.. Directory.GetFiles(Path.Combine(folder, "figures")).Order().Append(Path.Combine(folder, "report.html"))
+        List<byte[]> Drawn(string folder) =>
+            [.. Directory.GetFiles(Path.Combine(folder, "figures")).Order().Append(Path.Combine(folder, "report.html"))
             .Select(File.ReadAllBytes)];
         var first = Drawn(Run(scratch, Write(scratch)));
         Directory.Move(scratch["out"], scratch["moved"]);

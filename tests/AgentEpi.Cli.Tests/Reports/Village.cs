@@ -13,7 +13,8 @@ internal static class Village
         var people = Enumerable.Range(0, 60).ToList();
         scratch.Write("village/people.csv", "person_id,age\n" + string.Concat(people.Select(person => $"{person},{person}\n")));
         scratch.Write("village/places.csv", $"place_id,type\nhall,{Odd}\n");
-        scratch.Write("village/visits.csv", "person_id,place_id,start,end\n" + string.Concat(people.Select(person => $"{person},hall,09:00,11:00\n")));
+        scratch.Write("village/visits.csv", "person_id,place_id,start,end\n"
+            + string.Concat(people.Select(person => $"{person},hall,09:00,11:00\n")));
         return scratch.Write("study.yaml", $$"""
             name: "{{Odd}}"
             population: village
@@ -40,7 +41,8 @@ internal static class Village
     public static double[] Column(string folder, string table, string column, params string[] cells)
     {
         var rows = File.ReadLines(Path.Combine(folder, $"{table}.csv")).Select(line => line.Split(',')).ToList();
-        var wanted = cells.Select(cell => cell.Split('=', 2)).Select(cell => (Index: Array.IndexOf(rows[0], cell[0]), Value: cell[1])).ToList();
+        var wanted = cells.Select(cell => cell.Split('=', 2)).Select(cell => (Index: Array.IndexOf(rows[0], cell[0]), Value: cell[1]))
+            .ToList();
         return
         [
             .. rows.Skip(1).Where(row => wanted.TrueForAll(cell => row[cell.Index] == cell.Value))
