@@ -64,6 +64,7 @@ internal sealed class Generation(Recipe recipe, IProgress<double>? progress, Can
         var venues = new VenueList(recipe.Types, residentsByZone, recipe.Scale, recipe.Key.With("places"));
         Enrollment?[] enrollments =
             [.. recipe.Types.Select(type => type.Membership is null ? null : Enroll(type, templates, roster, venues))];
+        Staffing.Apply(recipe.Types, enrollments, venues, recipe.Region, notes, recipe.Key.With("staff"));
         Report(0.45);
 
         var agenda = new Agenda(people.Count, ExpectedBookings(templates, venues));
@@ -80,17 +81,19 @@ internal sealed class Generation(Recipe recipe, IProgress<double>? progress, Can
         return (people, new Places(venues.ToTable(roster, recipe.Region)), agenda.Builder);
     }
 
-    private Enrollment Enroll(PlaceType type, ActivityTemplate[] templates, Roster roster, VenueList venues)
+    private Enrollment Enroll(PlaceType type, IRoutine[] templates, Roster roster, VenueList venues)
     {
         cancellation.ThrowIfCancellationRequested();
-        var attending =
-            recipe.ResidentSchedules.Select(schedule => schedule.Template).Where(template => template.Types.Contains(type)).ToArray();
-        int[] members = [.. Enumerable.Range(0, templates.Length).Where(person => Array.IndexOf(attending, templates[person]) >= 0)];
+
+        // A diary may take an adult to a school that has only pupils. They are then away; in a template that is an error.
+        var takes = venues.AgesTaken(type);
+        int[] members = [.. Enumerable.Range(0, templates.Length).Where(person =>
+            templates[person].GoesTo(type) && (templates[person] is ActivityTemplate || takes[roster.People[person].Age]))];
         return new(type, members, roster, recipe.Region, residentsByZone, venues, recipe.Key.With("members").With(type.Name));
     }
 
     /// <summary>Errs high: memory that is never touched costs nothing, while a list that doubles is held twice.</summary>
-    private int ExpectedBookings(ActivityTemplate[] templates, VenueList venues)
+    private int ExpectedBookings(IRoutine[] templates, VenueList venues)
     {
         var planned = templates.Sum(template => template.ExpectedVisits)
             + recipe.Transients.Zip(recipe.TransientSchedules).Sum(kind => kind.First.People * kind.Second.Template.ExpectedVisits);
@@ -115,7 +118,7 @@ internal sealed class Generation(Recipe recipe, IProgress<double>? progress, Can
         }
     }
 
-    private void PlanResidents(DayPlanner planner, Roster roster, VenueList venues, ActivityTemplate[] templates)
+    private void PlanResidents(DayPlanner planner, Roster roster, VenueList venues, IRoutine[] templates)
     {
         var destinations = new Destinations(venues, residentRules);
         var key = recipe.Key.With("resident days");

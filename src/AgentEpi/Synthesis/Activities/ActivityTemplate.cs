@@ -4,7 +4,7 @@ using AgentEpi.Synthesis.Venues;
 namespace AgentEpi.Synthesis.Activities;
 
 /// <summary>A way to spend each day of the week. Every day starts and ends in one's own home or hotel room.</summary>
-internal sealed class ActivityTemplate(MinuteRange travel, IReadOnlyList<(Weekdays On, Activity[] Activities)> days)
+internal sealed class ActivityTemplate(MinuteRange travel, IReadOnlyList<(Weekdays On, Activity[] Activities)> days) : IRoutine
 {
     /// <summary>The minutes between two places, spent meeting nobody.</summary>
     public MinuteRange Travel => travel;
@@ -12,9 +12,8 @@ internal sealed class ActivityTemplate(MinuteRange travel, IReadOnlyList<(Weekda
     /// <summary>Together they hold each day of the week once.</summary>
     public IReadOnlyList<(Weekdays On, Activity[] Activities)> Days { get; } = days;
 
-    public IEnumerable<PlaceType> Types => Days.SelectMany(day => day.Activities).SelectMany(activity => activity.Types).Distinct();
+    public PlaceType[] Types { get; } = [.. days.SelectMany(day => day.Activities).SelectMany(activity => activity.Types).Distinct()];
 
-    /// <summary>A little over the mean number of visits that one person's days take.</summary>
     public double ExpectedVisits { get; } =
         days.Sum(day => 1 + day.Activities.Sum(activity => activity.Chance * (activity.RepeatUntil > 0 ? 3 : 1)));
 
@@ -42,6 +41,8 @@ internal sealed class ActivityTemplate(MinuteRange travel, IReadOnlyList<(Weekda
             ? throw root.Required("days").Error($"no entry covers {left}. Add one with \"on\".")
             : new(travel, wholeWeek ? days : [(Weekdays.All, days.Find(day => day.On.Includes(0)).Activities)]);
     }
+
+    public bool GoesTo(PlaceType type) => Array.IndexOf(Types, type) >= 0;
 
     /// <summary>Refuses a step that could never happen, even if all before it were as short as they can be.</summary>
     private static void CheckOrder(Activity[] activities, Location day)

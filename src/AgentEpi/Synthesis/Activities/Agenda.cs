@@ -12,11 +12,13 @@ internal sealed class Agenda(int people, int expectedBookings)
     private readonly List<int> previous = new(expectedBookings);
     private readonly ushort?[] patterns = new ushort?[Weekdays.All.Bits + 1];
     private readonly Weekdays[] weekdays = new Weekdays[Weekdays.All.Bits + 1];
+    private readonly Dictionary<int, Stay[]> absences = [];
+    private readonly HashSet<Weekdays> absenceDays = [];
 
     public ScheduleBuilder Builder { get; } = new(expectedBookings);
 
     /// <summary>The sets of days that stays have had so far.</summary>
-    public IEnumerable<Weekdays> DaySets => weekdays.Where(days => !days.IsEmpty);
+    public IEnumerable<Weekdays> DaySets => weekdays.Where(days => !days.IsEmpty).Union(absenceDays);
 
     public Stay this[int index]
     {
@@ -36,6 +38,15 @@ internal sealed class Agenda(int people, int expectedBookings)
         latest[person] = previous.Count;
         return Builder.Add(ToBooking(person, stay));
     }
+
+    /// <summary>Notes time at work or school outside the population. It is no visit, but it is not free either.</summary>
+    public void AddAbsence(int person, Stay stay)
+    {
+        absences[person] = [.. AbsencesOf(person), stay];
+        absenceDays.Add(stay.On);
+    }
+
+    public Stay[] AbsencesOf(int person) => absences.GetValueOrDefault(person, []);
 
     /// <summary>Fills a list with the indices of a person's stays on a day of the week.</summary>
     public void List(int person, int day, List<int> indices)

@@ -1,11 +1,12 @@
 using AgentEpi.Files;
 using AgentEpi.Populations.Scheduling;
 using AgentEpi.Sampling;
+using AgentEpi.Synthesis.Diaries;
 using AgentEpi.Synthesis.Venues;
 
 namespace AgentEpi.Synthesis.Activities;
 
-/// <summary>Turns a template into stays: draws the times, chooses the places, and brings everyone back before midnight.</summary>
+/// <summary>Turns a routine into stays. A diary needs only its places chosen; a template also has its times drawn, and ends at home.</summary>
 /// <param name="enrollments">By the index of the type; null for a type without members.</param>
 internal sealed class DayPlanner(Agenda agenda, VisitQuotas quotas, Enrollment?[] enrollments, int residents)
 {
@@ -17,20 +18,78 @@ internal sealed class DayPlanner(Agenda agenda, VisitQuotas quotas, Enrollment?[
     private Traveler traveler;
     private RandomStream random;
 
-    public void Plan(Traveler who, ActivityTemplate template, RandomKey key)
+    public void Plan(Traveler who, IRoutine routine, RandomKey key)
     {
         (traveler, random) = (who, key.Stream());
         Array.Clear(regularPlaces);
-        for (var entry = 0; entry < template.Days.Count; entry++)
+        if (routine is DiaryWeek diaries)
         {
-            PlanDay(template.Days[entry].On, template.Days[entry].Activities, template.Travel);
-            for (var person = who.First; person < who.First + who.People; person++)
+            foreach (var (on, stops) in diaries.Days)
             {
-                foreach (var stay in day)
+                FollowDiary(on, stops);
+                Book();
+            }
+        }
+        else if (routine is ActivityTemplate template)
+        {
+            for (var entry = 0; entry < template.Days.Count; entry++)
+            {
+                PlanDay(template.Days[entry].On, template.Days[entry].Activities, template.Travel);
+                Book();
+            }
+        }
+    }
+
+    private void Book()
+    {
+        for (var person = traveler.First; person < traveler.First + traveler.People; person++)
+        {
+            foreach (var stay in day)
+            {
+                if (stay.Place == Enrollment.Away)
+                {
+                    agenda.AddAbsence(person, stay);
+                }
+                else
                 {
                     agenda.Add(person, stay);
                 }
             }
+        }
+    }
+
+    /// <summary>What a diary has after midnight falls on the following days, before their own diaries start.</summary>
+    private void FollowDiary(Weekdays on, DiaryStop[] stops)
+    {
+        const int Midnight = TimeOfDay.MinutesInDay;
+        day.Clear();
+        foreach (var (type, start, end) in stops)
+        {
+            // A visit to a place with a count must lie within one day, or it would be counted on two.
+            var seat = type is null ? (traveler.Lodging, traveler.Room)
+                : end <= Midnight || type.Membership is not null ? Choose(type, on)
+                : ChooseUncounted(type);
+            if (seat is not var (place, room))
+            {
+                continue;
+            }
+
+            if (start < Midnight)
+            {
+                day.Add(new(place, room, start, Math.Min(end, Midnight), on));
+            }
+
+            if (end > Midnight)
+            {
+                day.Add(new(place, room, Math.Max(0, start - Midnight), end - Midnight, on.Following()));
+            }
+        }
+
+        // Where one diary repeats every day, its last stay runs on into its first.
+        if (day is [var first, .., var last] && last with { Start = first.Start, End = first.End } == first && last.End == first.Start)
+        {
+            day[0] = first with { Start = last.Start };
+            day.RemoveAt(day.Count - 1);
         }
     }
 
@@ -97,8 +156,11 @@ internal sealed class DayPlanner(Agenda agenda, VisitQuotas quotas, Enrollment?[
             }
         }
 
-        return traveler.Destinations.PickUncounted(type, traveler.Position, ref random) is { } other ? (other, Booking.ByRule) : null;
+        return ChooseUncounted(type);
     }
+
+    private (int Place, int Room)? ChooseUncounted(PlaceType type) =>
+        traveler.Destinations.PickUncounted(type, traveler.Position, ref random) is { } place ? (place, Booking.ByRule) : null;
 
     private bool HasBeenTo(int place) => day.Exists(stay => stay.Place == place);
 }

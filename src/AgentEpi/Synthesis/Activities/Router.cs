@@ -62,6 +62,14 @@ internal sealed class Router(RoutingRules rules, Agenda agenda, VenueList venues
             }
         }
 
+        foreach (var absence in agenda.AbsencesOf(person))
+        {
+            if (absence.On.Includes(days.First))
+            {
+                busy.Add((absence.Start, absence.End));
+            }
+        }
+
         var travel = rules.Travel.Draw(ref random);
         var (from, until) = LongestFreeTime(travel);
         if (until - from < rules.Minutes.Min)

@@ -38,6 +38,9 @@ internal readonly record struct Weekdays(int Bits)
 
     public Weekdays Except(Weekdays other) => new(Bits & ~other.Bits);
 
+    /// <summary>The day after each of these.</summary>
+    public Weekdays Following() => new(((Bits << 1) | (Bits >> (InWeek - 1))) & All.Bits);
+
     public DayPattern ToPattern() => DayPattern.Of(InWeek, Includes);
 
     public override string ToString() => string.Join(", ", Enumerable.Range(0, InWeek).Where(Includes).Select(day => Names[day]));

@@ -174,7 +174,7 @@ internal sealed class HouseholdSynthesis
         foreach (ref var child in members[home.Adults..])
         {
             // Siblings are near in age. Reflecting at both ends keeps every age equally common.
-            var near = around + random.Between(-4, 4);
+            var near = around + random.Between(-profile.SiblingSpreadYears, profile.SiblingSpreadYears);
             var age = near < 0 ? -1 - near : Math.Min(near, (2 * Person.AdultAge) - 1 - near);
             (child, oldestChild) = (Single(age), Math.Max(oldestChild, age));
         }

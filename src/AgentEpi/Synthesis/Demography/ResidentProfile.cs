@@ -13,7 +13,10 @@ internal sealed record ResidentProfile(
 {
     public const int LargestHousehold = 30;
 
-    public static IReadOnlyList<string> Keys { get; } = ["total", "household_sizes", "income", "occupations"];
+    public static IReadOnlyList<string> Keys { get; } = ["total", "household_sizes", "income", "occupations", "sibling_spread_years"];
+
+    /// <summary>The children of a household lie within this many years of one age.</summary>
+    public int SiblingSpreadYears { get; private init; }
 
     public static ResidentProfile Read(Setting setting, Region region, double scale)
     {
@@ -52,6 +55,9 @@ internal sealed record ResidentProfile(
             [.. setting["occupations"]?.Shares().Select(each => (each.Name, each.Share)) ?? [("worker", 1)]];
         return occupations.Count > byte.MaxValue || occupations.Exists(each => each.Name.Length == 0)
             ? throw setting.Required("occupations").Error($"give at most {byte.MaxValue} occupations, each with a name.")
-            : new([], sizes, income.Required("median").Positive(1e9), income.Required("spread").Number(0, 3), occupations);
+            : new([], sizes, income.Required("median").Positive(1e9), income.Required("spread").Number(0, 3), occupations)
+            {
+                SiblingSpreadYears = setting["sibling_spread_years"]?.Integer(0, Person.AdultAge - 1) ?? 4,
+            };
     }
 }

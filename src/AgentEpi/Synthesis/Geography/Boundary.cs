@@ -14,7 +14,7 @@ internal sealed class Boundary
 {
     private const int MostTries = 10_000;
 
-    private readonly IndexedPointInAreaLocator locator;
+    private readonly IndexedPointInAreaLocator[] locators;
     private readonly WeightedChoice partsByArea;
 
     public Boundary(Geometry? shape, Location location)
@@ -23,7 +23,7 @@ internal sealed class Boundary
         Shape = shape is IPolygonal && (shape.IsValid ? shape : GeometryFixer.Fix(shape)) is IPolygonal and Geometry { Area: > 0 } valid
             ? valid
             : throw location.Error($"a zone's boundary must be a polygon with an area, but this is {shape?.GeometryType ?? "empty"}.");
-        locator = new(Shape);
+        locators = [.. Enumerable.Range(0, Shape.NumGeometries).Select(part => new IndexedPointInAreaLocator(Shape.GetGeometryN(part)))];
         partsByArea = new(Enumerable.Range(0, Shape.NumGeometries).Select(part => Shape.GetGeometryN(part).Area));
     }
 
@@ -33,18 +33,21 @@ internal sealed class Boundary
         Shape.Area * Math.Pow(GeoPoint.MetersPerDegree / 1000, 2) * Math.Cos(double.DegreesToRadians(Shape.Centroid.Y));
 
     public bool Contains(GeoPoint point) => Shape.EnvelopeInternal.Contains(point.Longitude, point.Latitude)
-        && locator.Locate(new Coordinate(point.Longitude, point.Latitude)) == NetTopologySuite.Geometries.Location.Interior;
+        && AnyPartHolds(point);
 
     /// <summary>A uniform point that is still inside when it is stored in single precision.</summary>
     public GeoPoint RandomPoint(ref RandomStream random)
     {
-        var part = Shape.GetGeometryN(partsByArea.Pick(random.Uniform()));
+        var index = partsByArea.Pick(random.Uniform());
+        var part = Shape.GetGeometryN(index);
         var box = part.EnvelopeInternal;
         for (var tried = 0; tried < MostTries; tried++)
         {
             var point =
                 new GeoPoint((float)(box.MinX + (random.Uniform() * box.Width)), (float)(box.MinY + (random.Uniform() * box.Height)));
-            if (Contains(point))
+
+            // Another part may reach into this one's box, and must not get its homes.
+            if (Holds(locators[index], point))
             {
                 return point;
             }
@@ -56,4 +59,9 @@ internal sealed class Boundary
     /// <summary>Well-known text, with the detail that a map of the whole region can show.</summary>
     public string SimplifiedText() =>
         new WKTWriter { PrecisionModel = new(1e5) }.Write(TopologyPreservingSimplifier.Simplify(Shape, Math.Sqrt(Shape.Area) / 50));
+
+    private static bool Holds(IndexedPointInAreaLocator part, GeoPoint point) =>
+        part.Locate(new Coordinate(point.Longitude, point.Latitude)) == NetTopologySuite.Geometries.Location.Interior;
+
+    private bool AnyPartHolds(GeoPoint point) => Array.Exists(locators, part => Holds(part, point));
 }

@@ -28,15 +28,14 @@ internal sealed class Region
     {
         var region = new Region();
         var outlines = zones["boundaries"] is { } boundaries ? ById(Source.Read(boundaries, inputs, ["id", "name"])) : null;
-        foreach (var (id, row) in ById(Source.Read(zones, inputs, Fields, "boundaries")))
+        var rows = Join(ById(Source.Read(zones, inputs, Fields, "boundaries", "district_prefix")), outlines, zones.Location, inputs);
+        var prefix = ReadPrefix(zones["district_prefix"], rows);
+        foreach (var (id, row, outline) in rows)
         {
-            var outline = outlines is null
-                ? (row.Geometry is { OgcGeometryType: not NetTopologySuite.Geometries.OgcGeometryType.Point } ? row : null)
-                : outlines.GetValueOrDefault(id) ?? throw row.Location.Error(
-                    $"no boundary has the id \"{id}\". Their ids look like \"{outlines.GetAt(0).Key}\"; leading zeros count.");
-            region.Add(id, row, outline);
+            region.Add(id, prefix is { } length ? id[..length] : row.Text("district") ?? id, row, outline);
         }
 
+        region.CheckForSwaps(rows.ConvertAll(each => each.Row.Location));
         if (region.zones.TrueForAll(zone => zone.People == 0))
         {
             throw zones.Error("nobody lives in any zone.");
@@ -45,8 +44,8 @@ internal sealed class Region
         foreach (var (name, landmark) in landmarks?.Entries() ?? new Dictionary<string, Setting>())
         {
             landmark.Allow("longitude", "latitude");
-            region.landmarks[name] = region.Nearby(
-                new(landmark.Required("longitude").Number(-180, 180), landmark.Required("latitude").Number(-89, 89)), landmark.Location);
+            region.landmarks[name] =
+                region.Nearby(Degrees.Read(landmark.Required("longitude"), landmark.Required("latitude")), landmark.Location);
         }
 
         return region;
@@ -100,10 +99,65 @@ internal sealed class Region
         return byId;
     }
 
-    private void Add(string id, SourceRow row, SourceRow? outline)
+    /// <summary>Gives each zone its outline, and the spelling of its id that has the most leading zeros.</summary>
+    private static List<(string Id, SourceRow Row, SourceRow? Outline)> Join(
+        OrderedDictionary<string, SourceRow> rows, OrderedDictionary<string, SourceRow>? outlines, Location location, InputFiles inputs)
+    {
+        if (outlines is null)
+        {
+            return [.. rows.Select(each => (each.Key, each.Value,
+                each.Value.Geometry is null or NetTopologySuite.Geometries.IPuntal ? null : each.Value))];
+        }
+
+        var index = new IdIndex(outlines.Keys, location, inputs);
+        Dictionary<int, string> taken = [];
+        List<(string, SourceRow, SourceRow?)> joined = [];
+        foreach (var (id, row) in rows)
+        {
+            var match = index.Find(id, row.Location) is >= 0 and var found ? found : throw row.Location.Error(
+                $"no boundary has the id \"{id}\". Their ids look like \"{outlines.GetAt(0).Key}\"; leading zeros count in joined columns.");
+            var (outlineId, outline) = taken.TryAdd(match, id) ? outlines.GetAt(match) : throw row.Location.Error(
+                $"the zones \"{taken[match]}\" and \"{id}\" match the same boundary. Restore the leading zeros, or remove one.");
+            joined.Add((outlineId.Length > id.Length ? outlineId : id, row, outline));
+        }
+
+        return joined;
+    }
+
+    private static int? ReadPrefix(Setting? prefix, List<(string Id, SourceRow Row, SourceRow? Outline)> rows)
+    {
+        var longest = rows.MaxBy(each => each.Id.Length).Id;
+        foreach (var (id, row, _) in prefix is null ? [] : rows)
+        {
+            if (row.Text("district") is not null || id.Length < longest.Length)
+            {
+                throw row.Location.Error(id.Length < longest.Length
+                    ? $"the id \"{id}\" is shorter than \"{longest}\", so its prefix is not its district. Restore its leading zeros."
+                    : "this zone has a district, but the recipe has a \"district_prefix\". Keep only one.");
+            }
+        }
+
+        return prefix?.Integer(1, longest.Length);
+    }
+
+    /// <summary>Refuses a zone that is far from the middle of the others, but would be near it with its coordinates exchanged.</summary>
+    private void CheckForSwaps(List<Location> locations)
+    {
+        var middle = zones.OrderBy(zone => zone.Center.Longitude).ElementAt(zones.Count / 2).Center;
+        foreach (var (zone, location) in zones.Zip(locations))
+        {
+            if (Distances.Meters(middle, zone.Center) > 3 * FarthestMeters
+                && Distances.Meters(middle, new(zone.Center.Latitude, zone.Center.Longitude)) < FarthestMeters)
+            {
+                throw location.Error($"zone \"{zone.Id}\" is far from the others. Are its longitude and latitude swapped, or theirs?");
+            }
+        }
+    }
+
+    private void Add(string id, string districtId, SourceRow row, SourceRow? outline)
     {
         var boundary = outline is null ? null : new Boundary(outline.Geometry, outline.Location);
-        districts.TryAdd(row.Text("district") ?? id, true, out var district);
+        districts.TryAdd(districtId, true, out var district);
         var center = row.Position(boundary?.Shape ?? row.Geometry);
         var area = row["area_km2"]?.Positive(1e7) ?? boundary?.AreaKm2 ?? row.Required("area_km2").Positive();
         var people = row["people"]?.Number(0, Limits.People) ?? 1;

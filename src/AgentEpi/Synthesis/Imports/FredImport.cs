@@ -36,11 +36,11 @@ internal sealed class FredImport
             new(folder), inputs);
         types = PlaceType.ReadAll(settings["places"], settlement.Region, inputs, 1, existing: [FredTables.School, FredTables.Work]);
         foreach (var type in types.Where(type => type.Name is FredTables.School or FredTables.Work
-            ? type.Membership is not { Commuting: null } || type.Real.Count + type.Generators.Count > 0
+            ? type.Membership is not { Commuting: null, Staff: null } || type.Real.Count + type.Generators.Count > 0
             : type.Membership is not null || type.Real.Any(source => source.FirstCount is not null)))
         {
             throw type.Location.Error("people keep their own schools and workplaces. So these two types, and no other, need \"members\", " +
-                "and they take no real or generated places. Neither commuting nor daily_visits can be given.");
+                "and they take no real or generated places. Commuting, staff and daily_visits cannot be given.");
         }
 
         var listed = settings.Required("schedules");
@@ -122,9 +122,9 @@ internal sealed class FredImport
     }
 
     /// <summary>Adds the places of one type that anyone attends, and cuts their members into classes or teams.</summary>
-    private Enrollment Enroll(PlaceType type, ActivityTemplate[] templates, Roster roster, VenueList venues)
+    private Enrollment Enroll(PlaceType type, IRoutine[] templates, Roster roster, VenueList venues)
     {
-        var attending = templates.Distinct().Where(template => template.Types.Contains(type)).ToHashSet();
+        var attending = templates.Distinct().Where(template => template.GoesTo(type)).ToHashSet();
         int[] members =
             [.. Enumerable.Range(0, templates.Length).Where(person => GoesOut(person) && attending.Contains(templates[person]))];
         Dictionary<FredTables.Site, int> numbers = [];

@@ -114,10 +114,6 @@ internal static class GeoJsonReader
             throw location.Error("its geometry cannot be read. A position is [longitude, latitude], and a ring ends where it starts.");
         }
 
-        return shape is null || shape.IsEmpty ? null
-            : Array.Find(shape.Coordinates, point => !(Math.Abs(point.X) <= 180 && Math.Abs(point.Y) <= 90)) is { } outside
-                ? throw location.Error($"[{Numbers.Format(outside.X)}, {Numbers.Format(outside.Y)}] is not a longitude and a latitude " +
-                    "in degrees. Export the file in WGS 84 (EPSG:4326).")
-                : shape;
+        return shape is null || shape.IsEmpty ? null : Degrees.Checked(shape, location);
     }
 }

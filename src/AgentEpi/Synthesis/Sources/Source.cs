@@ -4,7 +4,7 @@ using AgentEpi.Populations;
 namespace AgentEpi.Synthesis.Sources;
 
 /// <summary>
-/// Rows that a recipe takes from a table, from GeoJSON, or from its own <c>rows</c>. <c>columns</c> maps the recipe's fields to
+/// Rows that a recipe takes from a table, GeoJSON, a shapefile or its own <c>rows</c>. <c>columns</c> maps the recipe's fields to
 /// the file's columns (several are joined end to end), <c>where</c> filters the rows, and <c>defaults</c> fills blanks.
 /// </summary>
 internal static class Source
@@ -12,14 +12,19 @@ internal static class Source
     /// <param name="otherKeys">Keys of the same map that the caller reads.</param>
     public static List<SourceRow> Read(Setting setting, InputFiles inputs, string[] fields, params string[] otherKeys)
     {
-        setting.Allow(["file", "rows", "columns", "where", "defaults", .. otherKeys]).AtMostOneOf("file", "rows");
+        setting.Allow(["file", "rows", "columns", "where", "defaults", "crs", "layer", .. otherKeys]).AtMostOneOf("file", "rows");
         setting.AtMostOneOf("rows", "columns");
+        if ((setting["crs"] ?? setting["layer"]) is { } shapefileKey && !ShapefileParts.IsShapefile(setting["file"]?.Text() ?? ""))
+        {
+            throw shapefileKey.Error("this key is for shapefiles. Tables and GeoJSON are always in degrees (WGS 84).");
+        }
+
         var (mapping, where) = (setting["columns"]?.Allow(fields), Selector.Read(setting["where"]));
         var columns = fields.Select(field => (Field: field, Names: mapping?[field] is { } named ? ColumnNames(named) : [field])).ToList();
         var wanted = columns.SelectMany(column => column.Names).Concat(where.ColumnNames).Distinct().ToList();
         var (header, records) = setting["rows"] is { } rows
             ? (fields, rows.Items().Select(row => Inline(row.Allow(fields))).ToList())
-            : ReadFile(setting.Required("file").ExistingPath(), wanted, inputs);
+            : ReadFile(setting, wanted, inputs);
         if (records.Count == 0)
         {
             throw (setting["rows"] ?? setting.Required("file")).Error("there are no rows in it.");
@@ -50,11 +55,14 @@ internal static class Source
     private static IEnumerable<string> Words(string field, Setting value) =>
         field == "tags" || value.IsEmpty ? value.Items().Select(item => item.Text()) : [value.Text()];
 
-    private static (string[] Header, List<SourceRecord> Records) ReadFile(string path, List<string> wanted, InputFiles inputs)
+    private static (string[] Header, List<SourceRecord> Records) ReadFile(Setting setting, List<string> wanted, InputFiles inputs)
     {
-        if (GeoJsonReader.IsJson(inputs.Note(path)))
+        var path = inputs.Note(setting.Required("file").ExistingPath());
+        var features = ShapefileParts.IsShapefile(path) ? ShapefileReader.Read(path, setting["crs"], setting["layer"], inputs)
+            : GeoJsonReader.IsJson(path) ? GeoJsonReader.Read(inputs.Text(path), path)
+            : null;
+        if (features is not null)
         {
-            var features = GeoJsonReader.Read(inputs.Text(path), path);
             return ([.. features.SelectMany(feature => feature.Cells.Keys).Distinct()], features);
         }
 

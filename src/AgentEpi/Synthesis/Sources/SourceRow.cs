@@ -10,7 +10,7 @@ internal sealed class SourceRow(Location location, Dictionary<string, SourceCell
 {
     public Location Location => location;
 
-    /// <summary>The shape of a GeoJSON feature.</summary>
+    /// <summary>The shape of a feature of GeoJSON or of a shapefile.</summary>
     public Geometry? Geometry => geometry;
 
     /// <summary>A field to be read as a number, or null when it is blank.</summary>
@@ -25,7 +25,7 @@ internal sealed class SourceRow(Location location, Dictionary<string, SourceCell
 
     /// <summary>The fields <c>longitude</c> and <c>latitude</c>, or else the middle of the shape.</summary>
     public GeoPoint Position(Geometry? shape) => shape is null || this["longitude"] is not null || this["latitude"] is not null
-        ? new(Required("longitude").Number(-180, 180), Required("latitude").Number(-89, 89))
+        ? Degrees.Read(Required("longitude"), Required("latitude"))
         : new(shape.Centroid.X, shape.Centroid.Y);
 
     private InputException Missing(string field) =>

@@ -8,6 +8,9 @@ namespace AgentEpi.Synthesis.Venues;
 /// <summary>Gives the members of one type of place their own place and room: workers a team, and pupils a class.</summary>
 internal sealed class Enrollment
 {
+    /// <summary>The place of someone who goes to one that is not in the population, such as a workplace outside the region.</summary>
+    public const int Away = -1;
+
     private const int Anywhere = -1;
 
     private readonly PlaceType type;
@@ -20,11 +23,14 @@ internal sealed class Enrollment
     /// <param name="members">Residents, in rising order.</param>
     public Enrollment(PlaceType type, int[] members, Roster roster, Region region, int[] residentsByZone, VenueList venues, RandomKey key)
     {
-        (this.type, rules, this.members, this.roster) = (type, type.Membership!, members, roster);
+        (this.type, rules, this.roster) = (type, type.Membership!, roster);
         seats = new (int, int)[roster.Residents];
+        Array.Fill(seats, (Away, 0));
         var commute = key.With("district");
         var districts = Array.ConvertAll(members, person => region.Zones[roster.HouseholdOf(person).Zone].District is var home
             && rules.Commuting is { } flows ? flows.WorkDistrict(home, commute.With(person).Uniform) : home);
+        this.members = [.. members.Where((_, at) => districts[at] != Commuting.Outside)];
+        districts = Array.FindAll(districts, district => district != Commuting.Outside);
         Generate(districts, region, residentsByZone, venues, key.With("places"));
         ChoosePlaces(districts, region, venues, key.With("place"));
         FormGroups(venues.Count, key.With("groups"));
@@ -40,7 +46,12 @@ internal sealed class Enrollment
         FormGroups(places, key);
     }
 
-    public (int Place, int Room) SeatOf(int member) => seats[member];
+    /// <summary>The members who have a place in the region.</summary>
+    public IEnumerable<int> Seated => members;
+
+    public (int Place, int Room) SeatOf(int resident) => seats[resident];
+
+    public void Move(int member, (int Place, int Room) seat) => seats[member] = seat;
 
     private void Generate(int[] districts, Region region, int[] residentsByZone, VenueList venues, RandomKey key)
     {
@@ -103,13 +114,13 @@ internal sealed class Enrollment
             // People are listed by where they live, which must not decide who shares a room.
             var random = key.With(place).Stream();
             random.Shuffle(byPlace[place]);
-            ReadOnlySpan<int> left = rules.ByAge
-                ? [.. byPlace[place].ToArray().OrderBy(person => roster.People[person].Age)]
-                : byPlace[place];
+            var (people, grades) = rules.ByAge ? ByGrade(byPlace[place].ToArray(), key.With("mixed")) : (byPlace[place].ToArray(), []);
+            ReadOnlySpan<int> left = people;
             for (var rooms = 0; !left.IsEmpty;)
             {
-                var cohort = rules.ByAge ? YoungestCohort(left) : left.Length;
-                var fewest = type.RoomCapacity == 0 ? 1 : (cohort + type.RoomCapacity - 1) / type.RoomCapacity;
+                var cohort = rules.ByAge ? YoungestCohort(grades.AsSpan(^left.Length)) : left.Length;
+                var capacity = type.RoomCapacity - (rules.Staff?.PerGroup ?? 0);
+                var fewest = type.RoomCapacity == 0 ? 1 : (cohort + capacity - 1) / capacity;
                 var groups = Math.Max(fewest, Apportionment.Round((double)cohort / rules.GroupSize));
                 for (var at = 0; at < cohort; at++)
                 {
@@ -122,12 +133,22 @@ internal sealed class Enrollment
         }
     }
 
+    /// <summary>Orders one place's members by the age with which they are grouped: their own, or that of a random other.</summary>
+    private (int[] People, byte[] Grades) ByGrade(int[] people, RandomKey key)
+    {
+        var graded = people.Select(person =>
+        {
+            var random = key.With(person).Stream();
+            return (Person: person, Grade: roster.People[random.Chance(rules.MixedShare) ? people[random.Below(people.Length)] : person].Age);
+        }).OrderBy(each => each.Grade).ToList();
+        return ([.. graded.Select(each => each.Person)], [.. graded.Select(each => each.Grade)]);
+    }
+
     /// <summary>The number of members of the youngest age, with the next ages too while they fill under two thirds of a group.</summary>
-    private int YoungestCohort(ReadOnlySpan<int> byAge)
+    private int YoungestCohort(ReadOnlySpan<byte> ages)
     {
         var count = 1;
-        while (count < byAge.Length
-            && (3 * count < 2 * rules.GroupSize || roster.People[byAge[count]].Age == roster.People[byAge[count - 1]].Age))
+        while (count < ages.Length && (3 * count < 2 * rules.GroupSize || ages[count] == ages[count - 1]))
         {
             count++;
         }

@@ -58,6 +58,7 @@ internal sealed class PlaceType
         List<PlaceType> types = [.. places?.Entries().Select((entry, index) =>
             new PlaceType(entry.Key, index, entry.Value, region, inputs, scale, existing?.Contains(entry.Key) == true)) ?? []];
         RealVenues.CheckIds(types.SelectMany(type => type.Real));
+        types.ForEach(type => type.Membership?.Staff?.Employer(types));
         return types;
     }
 

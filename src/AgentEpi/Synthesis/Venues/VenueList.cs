@@ -44,6 +44,13 @@ internal sealed class VenueList
 
     public List<Venue> Real(PlaceType type) => [.. venues.Take(real).Where(venue => venue.Type == type)];
 
+    /// <summary>For each age, whether a real place of the type or a rule for generating them takes it.</summary>
+    public bool[] AgesTaken(PlaceType type)
+    {
+        var ranges = Real(type).Select(venue => venue.Ages).Union(type.Generators.Select(rule => rule.Ages)).ToList();
+        return [.. Enumerable.Range(0, Person.OldestAge + 1).Select(age => ranges.Exists(range => range.Includes(age)))];
+    }
+
     public IEnumerable<int> Where(Func<Venue, bool> holds) => Enumerable.Range(0, Count).Where(place => holds(venues[place]));
 
     public PlaceChooser Chooser(IEnumerable<int> places, double decayMeters) =>
