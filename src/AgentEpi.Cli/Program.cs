@@ -17,6 +17,7 @@ builder.Services
     .AddSingleton<ICommand, TestingPlanCommand>()
     .AddSingleton<ICommand, ContactsCommand>()
     .AddSingleton<ICommand, TreeCommand>()
+    .AddSingleton<ICommand, SubmitCommand>()
     .AddSingleton<ICommand, MergeCommand>()
     .AddSingleton<ICommand, ImportCommand>()
     .AddSingleton<ICommand, GenerateCommand>();

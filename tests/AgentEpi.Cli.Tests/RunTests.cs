@@ -14,7 +14,7 @@ public sealed class RunTests : IDisposable
         """;
 
     private static readonly string[] Washington =
-        ["run", Repository.File("config/washington-dc.yaml"), "--scale", "0.004", "--set", "initial.1.share=0.002", "--replicates", "3", "--infections"];
+        ["run", Repository.File("config/washington-dc.yaml"), "--scale", "0.004", "--set", "initial.1.share=0.002", "--replicates", "3", "--infections", "--no-ode"];
 
     private readonly Scratch scratch = new();
 

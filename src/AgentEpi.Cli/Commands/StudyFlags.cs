@@ -37,6 +37,10 @@ internal sealed class StudyFlags
         return parsed.GetValue(output) ?? Path.Combine("results", (name == "study" && !string.IsNullOrEmpty(folder) ? folder : name) + suffix);
     }
 
+    public int? Threads(ParseResult parsed) => (int?)parsed.GetValue(threads);
+
+    public bool Force(ParseResult parsed) => parsed.GetValue(force);
+
     public StudyOptions StudyOptions(ParseResult parsed, bool listsInfections = false, bool skipsOde = false) => new()
     {
         Replicates = (int?)parsed.GetValue(replicates),
@@ -50,8 +54,8 @@ internal sealed class StudyFlags
 
     public RunOptions RunOptions(ParseResult parsed, IProgress<StudyProgress> progress) => new()
     {
-        Threads = (int?)parsed.GetValue(threads) ?? Environment.ProcessorCount,
-        Force = parsed.GetValue(force),
+        Threads = Threads(parsed) ?? Environment.ProcessorCount,
+        Force = Force(parsed),
         Progress = progress,
         Command = Flags.CommandLine(parsed),
     };

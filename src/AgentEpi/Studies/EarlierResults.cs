@@ -55,12 +55,19 @@ internal sealed class EarlierResults
 
     /// <summary>To be called once all input files are read. The study file is left out, since its comments do not matter.</summary>
     public void GuardInputs(Study study) => Refuse(
-        manifest is not null && !force && !manifest.Inputs.Values.Skip(1).SequenceEqual(study.Inputs.Hashes.Values.Skip(1)),
+        manifest is not null && !force && !HasSameInputs(study),
         "this study with different input files");
+
+    /// <summary>Whether the folder holds the finished results of just these runs, once all input files are read.</summary>
+    public bool AreOf(Study study) => manifest is not null && manifest.StudyHash == HashOf(study, withReplicates: false)
+        && manifest.Replicates == study.Replicates && manifest.Scenarios.SequenceEqual(study.Scenarios) && HasSameInputs(study)
+        && manifest.Files.Contains("infections.csv") == study.Options.ListsInfections;
 
     /// <summary>Finished results speak for their folder. Without any, the runs that a stopped job left there do.</summary>
     public void GuardUnfinished(SavedRuns saved) =>
         Refuse(manifest is null && !force && saved.Count == 0 && saved.Others.Any(), "an unfinished run of a different study, or of another version of AgentEpi");
+
+    private bool HasSameInputs(Study study) => manifest!.Inputs.Values.Skip(1).SequenceEqual(study.Inputs.Hashes.Values.Skip(1));
 
     private void Refuse(bool differs, string what)
     {
