@@ -1,18 +1,17 @@
 using System.Text.Json.Nodes;
-using AgentEpi.Results;
 
 namespace AgentEpi.Benchmarks;
 
 /// <summary>The benchmarks, with Washington at full size. The machine's speed varies, so compare only figures of one run.</summary>
 internal static class Suite
 {
-    private const string Baseline = "run config/washington-dc.yaml --scenario none --no-ode";
-    private const double People = 4_180_000;
-
     public static OrderedDictionary<string, Action<Bench>> All { get; } = new()
     {
         ["generate"] = Generate,
-        ["replicate"] = Replicate,
+        ["load"] = Speed.Load,
+        ["replicate"] = Speed.Replicate,
+        ["study"] = Speed.Study,
+        ["ten-times"] = Speed.TenTimes,
         ["mixing"] = Mixing,
         ["block-groups"] = BlockGroups.Run,
         ["care-home"] = CareHome,
@@ -39,23 +38,5 @@ internal static class Suite
         var usage = bench.AgentEpi("contacts populations/washington-dc --by museum");
         var contacts = (long)JsonNode.Parse(File.ReadAllText(Path.Combine(bench.Out, "contacts.json")))!["contacts"]!;
         Bench.Report($"Mixing of {contacts / 1e6:0} million contacts", $"{usage.CpuSeconds:0.0} CPU s, {usage.PeakBytes / 1e9:0.00} GB");
-    }
-
-    /// <summary>The difference between a long and a short batch leaves out loading and compiling.</summary>
-    private static void Replicate(Bench bench)
-    {
-        bench.AgentEpi($"{Baseline} --replicates 1");
-        var (few, yardstick) = (bench.AgentEpi($"{Baseline} --threads 1 --replicates 2"), bench.YardstickSeconds());
-        var many = bench.AgentEpi($"{Baseline} --threads 1 --replicates 12");
-        var seconds = (many.CpuSeconds - few.CpuSeconds) / 10;
-        var attackRate = StudyResults.Open(bench.Out).Outcome("none", "resident", "attack_rate").Average();
-        Bench.Report($"One replicate on one thread ({attackRate:P0} infected)", $"{seconds:0.00} CPU s");
-        if (!double.IsNaN(yardstick))
-        {
-            Bench.Report($"  against the yardstick's {yardstick:0.00} CPU s", $"{seconds / yardstick:0.00} times");
-        }
-
-        var two = bench.AgentEpi($"{Baseline} --threads 2 --replicates 12");
-        Bench.Report("Peak memory with two replicates running", $"{two.PeakBytes / 1e9:0.00} GB, {two.PeakBytes / People:0} bytes a person");
     }
 }
