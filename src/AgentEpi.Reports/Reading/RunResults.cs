@@ -65,6 +65,8 @@ internal sealed class RunResults
 
     public IReadOnlyList<(string Name, string Value)> Point { get; }
 
+    public OrderedDictionary<(string Scenario, string Group, string Measure), Bands> Curves => field ??= Bands.Read(this);
+
     /// <summary>Whether another seed would give other results.</summary>
     public bool IsRandom => Manifest.Model == "agents" || Manifest.Replicates > 1 || NamesPoisson(Manifest.Study);
 

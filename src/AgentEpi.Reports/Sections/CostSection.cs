@@ -43,13 +43,13 @@ internal static class CostSection
         View ViewOf((string Column, string Title) cost)
         {
             var best = compared.Where(each => each.IsClear && each.Difference < 0).MinBy(each => each.Difference);
-            var series =
-                compared.Select(each => new Series(Mark.Points, run.StyleOf(each.Scenario), [Extra(each, cost.Column)], [-each.Difference])
-            {
-                Low = [-each.High],
-                High = [-each.Low],
-                Hollow = !each.IsClear,
-            });
+            var series = compared.Select(each =>
+                new Series(Mark.Points, run.StyleOf(each.Scenario) with { Off = false }, [Extra(each, cost.Column)], [-each.Difference])
+                {
+                    Low = [-each.High],
+                    High = [-each.Low],
+                    Hollow = !each.IsClear,
+                });
             return new(
                 best is null ? $"No scenario with an intervention clearly averted infections among {Members(run.MainGroup)}."
                     : $"{Quoted(best.Scenario)} had the largest clear benefit: {Number(-best.Difference)} fewer infections among "

@@ -5,7 +5,7 @@ internal static class CurveSection
 {
     public static Section Of(RunResults run)
     {
-        var bands = Bands.Read(run);
+        var bands = run.Curves;
         var spells = Spells(run);
         var measures = bands.Keys.Select(key => key.Measure).Distinct().ToList();
         var replicates = run.Manifest.Replicates;

@@ -134,6 +134,10 @@ internal sealed class Findings(RunResults run)
         return changes.Count == 0 ? "" : $" The peak {List(changes)}.";
     }
 
+    /// <summary>Whether some run peaks on the last day, or new infections are then still over a twentieth of their height.</summary>
+    private bool IsUnfinished(string scenario) => run.Summary(scenario, group, "peak_day")?.Number("max") >= run.Manifest.Days - 1
+        || (run.Curves.TryGetValue((scenario, group, "new_infections"), out var curve) && curve.Median[^1] > curve.Median.Max() / 20);
+
     private IEnumerable<string> Caveats()
     {
         var fates = run.Rows("died_out").ToList();
@@ -148,10 +152,10 @@ internal sealed class Findings(RunResults run)
             yield return "This is a single run. Another seed would give other figures.";
         }
 
-        var unfinished = run.Scenarios.Where(each => run.Summary(each, group, "peak_day")?.Number("max") >= run.Manifest.Days - 1).ToList();
+        var unfinished = run.Scenarios.Where(IsUnfinished).ToList();
         if (unfinished.Count > 0 && !NobodyInfected)
         {
-            yield return $"The epidemic was still at its height on the last day in runs of {List(unfinished.Select(Quoted), 4)}. "
+            yield return $"The epidemic was still under way on the last day in {List(unfinished.Select(Quoted), 4)}. "
                 + "Infections that are only delayed then look prevented.";
         }
 

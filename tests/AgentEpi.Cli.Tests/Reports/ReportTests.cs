@@ -43,6 +43,17 @@ public sealed class ReportTests : IDisposable
         Assert.Contains($"{100 * share:0.0}% of residents were infected", File.ReadAllText(Path.Combine(folder, "report.html")));
     }
 
+    [Theory]
+    [InlineData(8, true)]
+    [InlineData(60, false)]
+    public void An_epidemic_that_the_last_day_cuts_short_is_flagged(int days, bool flagged)
+    {
+        var school = Repository.File("config/boarding-school.yaml");
+        var folder = Run(scratch, scratch.Write("study.yaml", $"extends: {school}\ndays: {days}\ncalibrate:\n"));
+
+        Assert.Equal(flagged, File.ReadAllText(Path.Combine(folder, "report.html")).Contains("still under way", StringComparison.Ordinal));
+    }
+
     [Fact]
     public void A_folder_gives_the_same_bytes_wherever_it_lies_and_in_any_locale()
     {
