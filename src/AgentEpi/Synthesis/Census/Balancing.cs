@@ -29,8 +29,8 @@ internal sealed class Balancing
     }
 
     /// <summary>The weights of each of some zones, which share no control's area with any other zone.</summary>
-    public static Dictionary<int,
-        double[]> Fit(int[] zones, Pool[] pools, Targets targets, int largestHousehold, CancellationToken cancellation)
+    public static Dictionary<int, double[]> Fit(
+        int[] zones, Pool[] pools, Targets targets, int largestHousehold, CancellationToken cancellation)
     {
         // Each sweep ends on the totals that are exact.
         var cells = targets.Controls.Index()

@@ -39,8 +39,8 @@ internal sealed class CensusPlan
 
         double[] expected = [.. region.Zones.Select((zone, index) => targets.Aims[targets.ExactIn(index)][index] == 0 ? 0
             : pools[index].Weights.Length > 0 ? ExpectedPeople(index)
-            : throw residents.Required("sample").Error(
-                $"the sample has no household in {areas!.Describe(areas.AreaOf[index])}, where zone \"{zone.Id}\" lies. Leading zeros count."))];
+            : throw residents.Required("sample").Error($"the sample has no household in {areas!.Describe(areas.AreaOf[index])}, " +
+                $"where zone \"{zone.Id}\" lies. Leading zeros count."))];
         Profile = expected.Sum() is >= 1 and <= Limits.People
             ? new(Array.ConvertAll(expected, Apportionment.Round), [], 0, 0, [.. Sample.Occupations.Select(name => (name, 0.0))])
             : throw residents.Error($"at a scale of {Numbers.Format(scale)} the totals give {Findings.Figure(expected.Sum())} residents. " +
@@ -87,8 +87,8 @@ internal sealed class CensusPlan
     [
         .. controls.Index().Where(control => control.Index > Targets.People && control.Item.Table >= 0)
             .GroupBy(
-                control => (control.Item.Table,
-                    control.Item.CountsPeople, string.Join(' ', control.Item.Who.ColumnNames.Order(StringComparer.Ordinal))),
+                control => (control.Item.Table, control.Item.CountsPeople,
+                    string.Join(' ', control.Item.Who.ColumnNames.Order(StringComparer.Ordinal))),
                 control => control.Index)
             .Select(group => group.ToArray())
 

@@ -37,8 +37,8 @@ internal static class ZoneControls
         Control Total(bool countsPeople, Func<ZoneProfile, double> field)
         {
             double[] given = [.. region.Zones.Select(zone => field(zone.Profile))];
-            if (Array.TrueForAll(given, double.IsNaN) && rest.Find(each =>
-                each.IsZoneTotal && each.CountsPeople == countsPeople) is { } total)
+            if (Array.TrueForAll(given, double.IsNaN)
+                && rest.Find(each => each.IsZoneTotal && each.CountsPeople == countsPeople) is { } total)
             {
                 rest.Remove(total);
                 return total;
