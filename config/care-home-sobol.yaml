@@ -2,6 +2,7 @@
 #   agentepi sensitivity config/care-home-sobol.yaml
 format: 1
 extends: care-home-covid.yaml
+model: care-home
 name: Isolation against R0 in a care home
 method: ode
 replicates:

@@ -10,6 +10,8 @@ builder.Services
     .Configure<ConsoleLifetimeOptions>(options => options.SuppressStatusMessages = true)
     .AddSingleton<Terminal>()
     .AddSingleton<Application>()
+    .AddSingleton<ICommand, InitCommand>()
+    .AddSingleton<ICommand, CheckCommand>()
     .AddSingleton<ICommand, RunCommand>()
     .AddSingleton<ICommand, ReportCommand>()
     .AddSingleton<ICommand, CalibrateCommand>()

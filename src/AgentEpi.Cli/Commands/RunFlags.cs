@@ -1,4 +1,5 @@
 using System.CommandLine;
+using AgentEpi.Files;
 using AgentEpi.Studies;
 
 namespace AgentEpi.Cli.Commands;
@@ -8,6 +9,7 @@ internal sealed class RunFlags
 {
     private readonly Option<bool> infections = new("--infections") { Description = "Also write infections.csv: who infected whom, where and when." };
     private readonly Option<bool> noOde = new("--no-ode") { Description = "Skip the ODE approximations that the study asks for." };
+    private readonly Option<string> format = new("--format") { Description = "With parquet, every table is written in that format too.", HelpName = "csv|parquet" };
 
     public StudyFlags Study { get; } = new();
 
@@ -15,9 +17,12 @@ internal sealed class RunFlags
     {
         Study.AddTo(command).Add(infections);
         command.Add(noOde);
+        command.Add(format);
         return command;
     }
 
     public Study Load(ParseResult parsed) =>
-        Studies.Study.Load(Study.File(parsed), Study.StudyOptions(parsed, parsed.GetValue(infections), parsed.GetValue(noOde)));
+        Studies.Study.Load(Study.File(parsed), Study.StudyOptions(
+            parsed, parsed.GetValue(infections), parsed.GetValue(noOde),
+            Setting.Of(new Location("--format"), parsed.GetValue(format) ?? "csv").Keyword("csv", "parquet") == "parquet"));
 }

@@ -39,9 +39,11 @@ internal sealed class StudyFlags
 
     public int? Threads(ParseResult parsed) => (int?)parsed.GetValue(threads);
 
+    public bool NamesOutput(ParseResult parsed) => parsed.GetValue(output) is not null;
+
     public bool Force(ParseResult parsed) => parsed.GetValue(force);
 
-    public StudyOptions StudyOptions(ParseResult parsed, bool listsInfections = false, bool skipsOde = false) => new()
+    public StudyOptions StudyOptions(ParseResult parsed, bool listsInfections = false, bool skipsOde = false, bool writesParquet = false) => new()
     {
         Replicates = (int?)parsed.GetValue(replicates),
         Seed = (long?)parsed.GetValue(seed),
@@ -50,6 +52,7 @@ internal sealed class StudyFlags
         Overrides = parsed.GetValue(overrides) ?? [],
         ListsInfections = listsInfections,
         SkipsOde = skipsOde,
+        WritesParquet = writesParquet,
     };
 
     public RunOptions RunOptions(ParseResult parsed, IProgress<StudyProgress> progress) => new()

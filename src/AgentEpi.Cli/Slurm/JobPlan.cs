@@ -93,6 +93,7 @@ internal sealed class JobPlan
             flags.Scale is { } scale ? $"--scale={Numbers.Format(scale)}" : null,
             .. flags.Scenarios.Select(name => $"--scenario={name}"),
             .. flags.Overrides.Select(change => $"--set={change}"),
+            flags.WritesParquet ? "--format=parquet" : null,
             flags.ListsInfections ? "--infections" : null, flags.SkipsOde ? "--no-ode" : null, options.Force ? "--force" : null,
         ];
         return $"""

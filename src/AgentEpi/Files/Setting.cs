@@ -17,6 +17,9 @@ internal sealed class Setting
 
     public Location Location { get; }
 
+    /// <summary>The keys that this map was last checked against. The tests hold the JSON schemas to them.</summary>
+    public IReadOnlyCollection<string> AllowedKeys { get; private set; } = [];
+
     public bool IsText => text is not null;
 
     public bool IsList => items is not null;
@@ -46,6 +49,7 @@ internal sealed class Setting
     /// <summary>Refuses any key but these, and returns this map.</summary>
     public Setting Allow(params IReadOnlyCollection<string> keys)
     {
+        AllowedKeys = keys;
         foreach (var (key, value) in Entries())
         {
             if (!keys.Contains(key))

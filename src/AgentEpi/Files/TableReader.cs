@@ -15,7 +15,7 @@ internal sealed class TableReader : IDisposable
     public TableReader(string path, IReadOnlyCollection<string> required, Action<Location, string>? warn = null, bool twoHeaders = false)
     {
         Path = path;
-        var open = DelimitedRows.Opener(path, required);
+        var open = TableFormats.Opener(path, required);
         body = new TableBody(open(), path, required, warn ?? ((_, _) => { }), twoHeaders);
         row = new Row([], body.HeaderLine);
         marks = new(body.UsualMark, body.Sample, AllRows, [.. body.Positions.Where((_, column) => !Spelling.IsId(Header[column]))]);

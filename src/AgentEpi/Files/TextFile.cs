@@ -7,7 +7,7 @@ using System.Text.Unicode;
 
 namespace AgentEpi.Files;
 
-/// <summary>Opens text however it was saved: gzipped or not, in UTF-8, UTF-16, UTF-32 or Windows-1252.</summary>
+/// <summary>Opens text however it was saved: plain, gzipped or zipped, in UTF-8, UTF-16, UTF-32 or Windows-1252.</summary>
 internal static partial class TextFile
 {
     private const int BlockBytes = 1 << 16;
@@ -32,7 +32,7 @@ internal static partial class TextFile
             CheckLength(path, mostBytes);
             return DetectEncoding(path);
         }
-        catch (InvalidDataException)
+        catch (Exception fault) when (fault is InvalidDataException or NotSupportedException or EndOfStreamException or ArgumentException)
         {
             throw new Location(path).Error("the compressed file is cut short or damaged. Copy or download it again.");
         }
@@ -41,9 +41,16 @@ internal static partial class TextFile
     private static Stream OpenBytes(string path)
     {
         var file = File.OpenRead(path);
-        var gzipped = file.ReadByte() == 0x1F && file.ReadByte() == 0x8B;
+        Span<byte> start = stackalloc byte[4];
+        file.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
         file.Position = 0;
-        return gzipped ? new GZipStream(file, CompressionMode.Decompress) : file;
+        if (start is [0x50, 0x4B, 3, 4])
+        {
+            file.Dispose();
+            return ZippedFile.IsWorkbook(path) ? throw new Location(path).Error("this is an Excel workbook, but text is needed.") : new ZippedFile(path);
+        }
+
+        return start is [0x1F, 0x8B, ..] ? new GZipStream(file, CompressionMode.Decompress) : file;
     }
 
     private static void CheckLength(string path, long mostBytes)

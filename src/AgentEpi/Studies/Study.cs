@@ -11,6 +11,8 @@ namespace AgentEpi.Studies;
 public sealed class Study
 {
     private const int MostReplicates = 10_000_000;
+    /// <summary>Two groups with three columns each.</summary>
+    private const double LeastBytesInDay = 2 * 3 * sizeof(double);
     private const double LargestSeed = 9e15;
 
     private static readonly string[] CommonKeys =
@@ -42,6 +44,9 @@ public sealed class Study
         Sweep.Check(FixedKeys);
         var dieOut = DieOutRule.Read(root["died_out"] ?? Setting.Of(root.Location, text: null), Days);
         Plan = new(Sweep.Grid, [.. SelectedAt(0).Select(scenario => (scenario.Name, scenario.CompareTo))], Replicates, ReadDaily(), dieOut);
+        MemoryBudget.Require(
+            Plan.Daily == DailyOutput.Summary ? LeastBytesInDay * Days * Replicates : 0,
+            root.Location, $"a daily summary of {Replicates:N0} replicates", "Run fewer, or set \"daily: full\" or \"daily: none\".");
         for (var point = 1; point < Sweep.Grid.Count; point++)
         {
             SelectedAt(point);

@@ -24,6 +24,9 @@ public sealed class StudyOptions
     /// <summary>Whether to write <c>infections.csv</c>, with a row for each infection.</summary>
     public bool ListsInfections { get; init; }
 
+    /// <summary>Whether to write each table as Parquet, beside its CSV file.</summary>
+    public bool WritesParquet { get; init; }
+
     /// <summary>Whether to leave out the ODE approximations that the study asks for.</summary>
     public bool SkipsOde { get; init; }
 

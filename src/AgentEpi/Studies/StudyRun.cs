@@ -39,6 +39,11 @@ internal static class StudyRun
                 }
             }
 
+            if (study.Options.WritesParquet)
+            {
+                ParquetCopies.Write(folder.Staging, cancellation);
+            }
+
             clock.End("simulation");
             var manifest = ManifestOf(study, options, model, clock, folder.Names()) with { RunsReused = prepared.Saved.Count };
             manifest.Write(folder.NewFile(Manifest.FileName));

@@ -10,6 +10,9 @@ public static class PopulationSource
 {
     private const string RecipeName = "recipe.yaml";
 
+    /// <summary>For each person. Washington's one repeated day takes about 280, and a week more.</summary>
+    private const double LeastBytesToGenerate = 220;
+
     /// <summary>Reads the population, generating it first if the path leads to a recipe that is not in the cache.</summary>
     /// <param name="path">A folder, a recipe file, or a stored population.</param>
     /// <param name="scale">The size of the city as a multiple of the recipe's. Only a recipe can be scaled.</param>
@@ -46,6 +49,9 @@ public static class PopulationSource
             }
 
             var recipe = Recipe.Read(root, own, scale);
+            var people = recipe.Residents.ByZone.Sum(count => (double)count);
+            MemoryBudget.Require(
+                LeastBytesToGenerate * people, root.Location, $"generating {people:N0} people", "Use a smaller --scale, or a larger machine.");
             var careHomes = recipe.CareHomes?.With(careChanges);
             if (careHomes is null && careChanges is not null)
             {

@@ -89,7 +89,7 @@ public sealed class TableReaderTests : IDisposable
 
     [Theory]
     [InlineData("", "the file is empty")]
-    [InlineData("PK\u0003\u0004", "Excel workbook")]
+    [InlineData("PK\u0003\u0004", "archive or workbook is damaged")]
     [InlineData(Clean + "\0\0\0", "NUL bytes")]
     [InlineData(
         "Title\nplaceid,name,size,share,opens\na,b,1,1,09:00\n", "line 2: the column \"place_id\" is missing. If that is \"placeid\"")]
