@@ -28,7 +28,8 @@ internal sealed class Application(IEnumerable<ICommand> commands, Terminal termi
         }
 
         // A leading @ is a part of a name here, and not a file of further arguments.
-        var parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments,
+            new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Action is not System.CommandLine.Invocation.ParseErrorAction)
         {
             return parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
@@ -42,7 +43,8 @@ internal sealed class Application(IEnumerable<ICommand> commands, Terminal termi
     {
         var command = parsed.CommandResult.Command;
         var known = command.Subcommands.Select(each => each.Name).Concat(command.Options.Select(option => option.Name));
-        var unknown = parsed.Tokens.Where(token => token.Type == System.CommandLine.Parsing.TokenType.Argument && token.Value.StartsWith("--", StringComparison.Ordinal))
+        var unknown = parsed.Tokens.Where(
+            token => token.Type == System.CommandLine.Parsing.TokenType.Argument && token.Value.StartsWith("--", StringComparison.Ordinal))
             .Select(token => token.Value).Concat(parsed.UnmatchedTokens).FirstOrDefault();
         var cause = unknown is null
             ? string.Join(' ', parsed.Errors.Select(error => error.Message))
@@ -64,7 +66,8 @@ internal sealed class Application(IEnumerable<ICommand> commands, Terminal termi
             var (exitCode, message) = (fault is AggregateException many ? many.Flatten().InnerExceptions[0] : fault) switch
             {
                 InputException input => (BadInput, input.Message),
-                OperationCanceledException => (Failed, "stopped before the end. Earlier results are untouched, and \"run\" goes on from its last finished replicate."),
+                OperationCanceledException => (Failed,
+                    "stopped before the end. Earlier results are untouched, and \"run\" goes on from its last finished replicate."),
                 OutOfMemoryException => (Failed, "the machine ran out of memory. Try fewer --threads or a smaller --scale."),
                 IOException or UnauthorizedAccessException => (Failed, fault.Message),
                 var other => (Failed, $"this is a fault in AgentEpi {Product.Version}; please report it with these lines.\n{other}"),

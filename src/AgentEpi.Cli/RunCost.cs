@@ -22,7 +22,8 @@ internal sealed record RunCost(double SecondsToPrepare, double SecondsInRun, dou
             var (first, allocated) = (clock.Elapsed, GC.GetAllocatedBytesForCurrentThread());
             model.Run(replicate: 2, cancellation);
             (seconds, preparing) = (Math.Max(seconds, (clock.Elapsed - first).TotalSeconds), preparing + first);
-            bytes = Math.Max(bytes, Math.Min(GC.GetAllocatedBytesForCurrentThread() - allocated, 64 * model.People.Values.Sum()) + (8 * model.People.Values.Sum()));
+            bytes = Math.Max(bytes, Math.Min(GC.GetAllocatedBytesForCurrentThread() - allocated, 64 * model.People.Values.Sum())
+                + (8 * model.People.Values.Sum()));
         }
 
         return new(preparing.TotalSeconds, seconds, GC.GetTotalMemory(forceFullCollection: true), bytes);

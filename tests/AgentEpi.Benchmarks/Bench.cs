@@ -31,7 +31,9 @@ internal sealed partial class Bench(string? yardstick) : IDisposable
     /// <summary>The yardstick's CPU seconds for one replicate with transients, or NaN when none was given.</summary>
     public double YardstickSeconds() => yardstick is null
         ? double.NaN
-        : double.Parse(SecondsARun().Matches(Usage.Of(yardstick, ["4130000", "3.85e-5", "3", "65", "quick"], Cache).Output)[^1].Groups[1].Value, CultureInfo.InvariantCulture);
+        : double.Parse(SecondsARun().Matches(
+            Usage.Of(yardstick, ["4130000", "3.85e-5", "3", "65", "quick"], Cache).Output)[^1].Groups[1].Value,
+            CultureInfo.InvariantCulture);
 
     public void Dispose() => Directory.Delete(folder, recursive: true);
 

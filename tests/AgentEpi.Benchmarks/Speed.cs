@@ -7,7 +7,9 @@ internal static class Speed
 {
     private const double People = 4_180_000;
 
-    /// <summary>The paper's own transmissibility and 50 first cases infect about as many as the yardstick does, and never die out.</summary>
+    /// <summary>
+    /// The paper's own transmissibility and 50 first cases infect about as many as the yardstick does, and never die out.
+    /// </summary>
     private const string Epidemic = "--set disease.transmissibility=4e-5 --set initial.1.share=1.21e-5 --no-ode";
     private const string Plain = $"run config/washington-dc.yaml --scenario none {Epidemic}";
     private const string Everything = $"run config/washington-dc-measures.yaml --scenario everything {Epidemic}";
@@ -21,10 +23,12 @@ internal static class Speed
 
         var two = bench.AgentEpi($"{Plain} --threads 2 --replicates 12");
         Bench.Report("Two threads against one, over 12 replicates", $"{oneThread / Simulating(bench):0.00} times faster");
-        Bench.Report("Peak memory with two replicates running", $"{two.PeakBytes / 1e9:0.00} GB, {two.PeakBytes / People:0} bytes a person");
+        Bench.Report("Peak memory with two replicates running",
+            $"{two.PeakBytes / 1e9:0.00} GB, {two.PeakBytes / People:0} bytes a person");
 
         var measures = SecondsInReplicate(bench, Everything, 1, 5).Seconds;
-        Bench.Report($"With tests, tracing, isolation and vaccines ({AttackRate(bench, "everything"):P0} infected)", $"{measures:0.00} CPU s, {measures / seconds:0.0} times");
+        Bench.Report($"With tests, tracing, isolation and vaccines ({AttackRate(bench, "everything"):P0} infected)",
+            $"{measures:0.00} CPU s, {measures / seconds:0.0} times");
 
         var lone = Enumerable.Range(1, 2).Select(threads =>
         {
@@ -42,7 +46,8 @@ internal static class Speed
         Synthesis.PopulationSource.Load("populations/washington-dc");
         Bench.Report("Loading Washington from the cache", $"{clock.Elapsed.TotalSeconds:0.0} s");
         bench.AgentEpi($"{Plain} --replicates 1 --set days=1");
-        Bench.Report("  and indexing and describing it, until the first run starts", $"{StudyResults.Open(bench.Out).Manifest.Seconds["population"]:0.0} s");
+        Bench.Report("  and indexing and describing it, until the first run starts",
+            $"{StudyResults.Open(bench.Out).Manifest.Seconds["population"]:0.0} s");
     }
 
     public static void Study(Bench bench)
@@ -61,15 +66,18 @@ internal static class Speed
             var running = bench.AgentEpi($"{Plain} --scale {scale} --threads 2 --replicates 4");
             return (Generating: generating.CpuSeconds / scale, Running: Simulating(bench) / scale, Bytes: running.PeakBytes / scale);
         }).ToList();
-        Bench.Report("Ten times the size, for each person: time to generate and index", $"{sizes[1].Generating / sizes[0].Generating:0.00} times");
+        Bench.Report("Ten times the size, for each person: time to generate and index",
+            $"{sizes[1].Generating / sizes[0].Generating:0.00} times");
         Bench.Report("  time to simulate", $"{sizes[1].Running / sizes[0].Running:0.00} times");
-        Bench.Report("  memory with two replicates running", $"{sizes[1].Bytes / sizes[0].Bytes:0.00} times, {sizes[1].Bytes / People:0} bytes");
+        Bench.Report("  memory with two replicates running",
+            $"{sizes[1].Bytes / sizes[0].Bytes:0.00} times, {sizes[1].Bytes / People:0} bytes");
     }
 
     /// <returns>The CPU seconds of one replicate, and the wall seconds in which the long batch was simulated.</returns>
     private static (double Seconds, double Wall) SecondsInReplicate(Bench bench, string command, int few, int many)
     {
-        var (shortBatch, longBatch) = (bench.AgentEpi($"{command} --threads 1 --replicates {few}"), bench.AgentEpi($"{command} --threads 1 --replicates {many}"));
+        var (shortBatch, longBatch) = (bench.AgentEpi($"{command} --threads 1 --replicates {few}"),
+            bench.AgentEpi($"{command} --threads 1 --replicates {many}"));
         return ((longBatch.CpuSeconds - shortBatch.CpuSeconds) / (many - few), Simulating(bench));
     }
 
@@ -83,5 +91,6 @@ internal static class Speed
 
     private static double Simulating(Bench bench) => StudyResults.Open(bench.Out).Manifest.Seconds["simulation"];
 
-    private static double AttackRate(Bench bench, string scenario) => StudyResults.Open(bench.Out).Outcome(scenario, "resident", "attack_rate").Average();
+    private static double AttackRate(Bench bench, string scenario) =>
+        StudyResults.Open(bench.Out).Outcome(scenario, "resident", "attack_rate").Average();
 }

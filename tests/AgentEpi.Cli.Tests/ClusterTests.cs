@@ -40,7 +40,8 @@ public sealed class ClusterTests : IDisposable
     [Fact]
     public void Dry_run_shows_the_jobs_and_writes_nothing()
     {
-        var printed = scratch.Succeed(["submit", .. Study, "--out", Out, "--dry-run", "--tasks", "3", "--account", "epi", "--memory", "3G"]);
+        var printed = scratch.Succeed(["submit", .. Study, "--out", Out, "--dry-run", "--tasks", "3", "--account", "epi", "--memory",
+            "3G"]);
 
         Assert.Matches(@"--time=\d+ --mem=3G .*--account=epi --array=1-3 ", printed);
         Assert.Contains("--dependency=afterany:", printed);
@@ -60,7 +61,8 @@ public sealed class ClusterTests : IDisposable
         Slurm("scancel", "--signal=KILL", $"{job}_2");
         Assert.DoesNotContain("Submitted", scratch.Succeed(submit));
         WaitUntil(() => Slurm("squeue", "-h").Length == 0);
-        Assert.Contains("runs are missing", File.ReadAllText(Directory.GetFiles(scratch[$"{Out}/saved-runs/slurm"], "merge-*.log").Single()));
+        Assert.Contains("runs are missing",
+            File.ReadAllText(Directory.GetFiles(scratch[$"{Out}/saved-runs/slurm"], "merge-*.log").Single()));
 
         Assert.Contains("runs in 1 tasks", scratch.Succeed(submit));
         WaitUntil(() => Slurm("squeue", "-h").Length == 0);

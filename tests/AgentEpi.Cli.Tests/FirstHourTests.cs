@@ -15,7 +15,8 @@ public sealed class FirstHourTests : IDisposable
         scratch.Succeed("init", "my-study", "--from", starter);
         scratch.Succeed("run", "my-study/study.yaml", small, "--replicates=1", "--set=days=10", "--format=parquet");
 
-        Assert.All(["outcomes.csv", "outcomes.parquet", "report.html"], file => Assert.True(File.Exists(scratch[$"results/my-study/{file}"])));
+        Assert.All(["outcomes.csv", "outcomes.parquet", "report.html"], file =>
+            Assert.True(File.Exists(scratch[$"results/my-study/{file}"])));
         Assert.True(File.Exists(scratch["my-study/schemas/study.json"]));
     }
 
@@ -25,11 +26,13 @@ public sealed class FirstHourTests : IDisposable
         var commands = File.ReadAllLines(Repository.File("README.md"))
             .Select(line => line.Replace("dotnet run --project src/AgentEpi.Cli --", "agentepi"))
             .Where(line => line.StartsWith("agentepi ", StringComparison.Ordinal))
-            .Select(line => line.Split(' ')[1..].Select(word => word.StartsWith("config/", StringComparison.Ordinal) ? Repository.File(word) : word).ToArray())
+            .Select(line => line.Split(' ')[1..].Select(
+                word => word.StartsWith("config/", StringComparison.Ordinal) ? Repository.File(word) : word).ToArray())
             .ToList();
 
         Assert.True(commands.Count >= 4);
-        Assert.All(commands, words => scratch.Succeed([.. words, .. words[0] == "init" ? (string[])[] : ["--scale=0.004", "--set=days=10"]]));
+        Assert.All(commands, words =>
+            scratch.Succeed([.. words, .. words[0] == "init" ? (string[])[] : ["--scale=0.004", "--set=days=10"]]));
     }
 
     [Fact]

@@ -14,7 +14,8 @@ public sealed class RunTests : IDisposable
         """;
 
     private static readonly string[] Washington =
-        ["run", Repository.File("config/washington-dc.yaml"), "--scale", "0.004", "--set", "initial.1.share=0.002", "--replicates", "3", "--infections", "--no-ode"];
+        ["run", Repository.File("config/washington-dc.yaml"), "--scale", "0.004", "--set", "initial.1.share=0.002", "--replicates", "3",
+            "--infections", "--no-ode"];
 
     private readonly Scratch scratch = new();
 
@@ -34,12 +35,15 @@ public sealed class RunTests : IDisposable
         var printed = scratch.Succeed("run", "study.yaml", "--out", "out", "--infections");
         var tables = scratch.Tables("out");
 
-        Assert.StartsWith("scenario,replicate,group,outcome,value\n'=[red]x,1,all,infections,1\n'=[red]x,1,all,attack_rate,1\n", tables["outcomes.csv"]);
-        Assert.StartsWith("scenario,replicate,day,group,new_infections,susceptible,ill,well\n'=[red]x,1,0,all,1,1,1,0\n", tables["daily.csv"]);
+        Assert.StartsWith("scenario,replicate,group,outcome,value\n'=[red]x,1,all,infections,1\n'=[red]x,1,all,attack_rate,1\n",
+            tables["outcomes.csv"]);
+        Assert.StartsWith("scenario,replicate,day,group,new_infections,susceptible,ill,well\n'=[red]x,1,0,all,1,1,1,0\n",
+            tables["daily.csv"]);
         Assert.Contains("x,1,restaurant,,1\n", tables["infections_by_place.csv"]);
         Assert.Contains("x,1,0,008,007,cafe", tables["infections.csv"]);
         var manifest = JsonNode.Parse(File.ReadAllText(scratch["out/manifest.json"]))!;
-        Assert.Equal((1, 2, "007"), ((int)manifest["format"]!, (int)manifest["people"]!["resident"]!, (string?)manifest["study"]!["initial"]![0]!["who"]!["person_id"]));
+        Assert.Equal((1, 2, "007"), ((int)manifest["format"]!, (int)manifest["people"]!["resident"]!,
+            (string?)manifest["study"]!["initial"]![0]!["who"]!["person_id"]));
         Assert.Equal(4, manifest["inputs"]!.AsObject().Count);
         Assert.Matches(@"=\[red\]x +. +100\.0%", printed);
     }
@@ -72,7 +76,8 @@ public sealed class RunTests : IDisposable
 
     [Theory]
     [InlineData("study.yaml", "days: 3", "dais: 3", "study.yaml, line 3, dais: unknown key \"dais\". Did you mean \"days\"?")]
-    [InlineData("study.yaml", "next: well", "next: { well: 0.5, ill: 0.4 }", "study.yaml, line 2, disease.states.ill.next: the shares add up to 0.9")]
+    [InlineData("study.yaml", "next: well", "next: { well: 0.5, ill: 0.4 }",
+        "study.yaml, line 2, disease.states.ill.next: the shares add up to 0.9")]
     [InlineData("town/visits.csv", "008,cafe", "007,gym", "visits.csv, line 3")]
     [InlineData("town/visits.csv", "008,cafe", "009,cafe", "visits.csv, line 3, column \"person_id\"")]
     public void Bad_input_exits_with_2_and_leaves_earlier_results_untouched(string file, string good, string bad, string message)
@@ -102,7 +107,8 @@ public sealed class RunTests : IDisposable
     }
 
     [Fact]
-    public void Help_shows_examples() => Assert.Contains("Examples:\n  agentepi run ", scratch.Succeed("run", "--help").ReplaceLineEndings("\n"));
+    public void Help_shows_examples() =>
+        Assert.Contains("Examples:\n  agentepi run ", scratch.Succeed("run", "--help").ReplaceLineEndings("\n"));
 
     [Fact]
     public void Signal_stops_a_run_cleanly()

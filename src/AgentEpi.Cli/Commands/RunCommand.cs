@@ -10,13 +10,18 @@ namespace AgentEpi.Cli.Commands;
 internal sealed class RunCommand : ICommand
 {
     private readonly RunFlags flags = new();
-    private readonly Option<string> shard = new("--shard") { Description = "Run and save only part I of N, for a later merge.", HelpName = "I/N" };
+    private readonly Option<string> shard = new("--shard")
+    {
+        Description = "Run and save only part I of N, for a later merge.",
+        HelpName = "I/N",
+    };
     private readonly Terminal terminal;
 
     public RunCommand(Terminal terminal)
     {
         this.terminal = terminal;
-        Definition = flags.AddTo(new Command("run", "Run a study and write its results. A run that was stopped goes on where it left off."));
+        Definition = flags.AddTo(
+            new Command("run", "Run a study and write its results. A run that was stopped goes on where it left off."));
         Definition.Add(shard);
     }
 
@@ -42,7 +47,8 @@ internal sealed class RunCommand : ICommand
         }
 
         var made = terminal.WithProgress(
-            study.Inputs, progress => StudyRun.ExecuteShard(study, part.Value, folder, flags.Study.RunOptions(parsed, progress), cancellation));
+            study.Inputs, progress =>
+                StudyRun.ExecuteShard(study, part.Value, folder, flags.Study.RunOptions(parsed, progress), cancellation));
         terminal.Say($"Shard {part} is done, with {made:N0} new runs. When all are, run: agentepi merge {Flags.Quote(folder)}");
     }
 

@@ -8,12 +8,22 @@ internal sealed class StudyFlags
 {
     private readonly Argument<string> file = new("study") { Description = "The study file." };
     private readonly Option<string> output = Flags.Out("The folder for the results. The default is results/<the study file's name>.");
-    private readonly Option<double?> replicates = Flags.Number("--replicates", "N", "Run each scenario N times.", 1, int.MaxValue, whole: true);
-    private readonly Option<string[]> scenarios = new("--scenario") { Description = "Run only this scenario. May be repeated.", HelpName = "NAME" };
+    private readonly Option<double?> replicates = Flags.Number("--replicates", "N", "Run each scenario N times.", 1, int.MaxValue,
+        whole: true);
+    private readonly Option<string[]> scenarios = new("--scenario")
+    {
+        Description = "Run only this scenario. May be repeated.",
+        HelpName = "NAME",
+    };
     private readonly Option<double?> scale = Flags.Scale();
     private readonly Option<double?> seed = Flags.Number("--seed", "S", "Use this seed for all random draws.", -9e15, 9e15, whole: true);
-    private readonly Option<double?> threads = Flags.Number("--threads", "T", "Use T threads. The default is all. Results do not depend on it.", 1, 4096, whole: true);
-    private readonly Option<string[]> overrides = new("--set") { Description = "Change a setting of the study. May be repeated.", HelpName = "KEY=VALUE" };
+    private readonly Option<double?> threads = Flags.Number("--threads", "T",
+        "Use T threads. The default is all. Results do not depend on it.", 1, 4096, whole: true);
+    private readonly Option<string[]> overrides = new("--set")
+    {
+        Description = "Change a setting of the study. May be repeated.",
+        HelpName = "KEY=VALUE",
+    };
     private readonly Option<bool> force = new("--force") { Description = "Replace the results of a different study in the output folder." };
 
     public Command AddTo(Command command)
@@ -34,7 +44,8 @@ internal sealed class StudyFlags
     {
         var name = Path.GetFileNameWithoutExtension(File(parsed));
         var folder = Path.GetFileName(Path.GetDirectoryName(Path.GetFullPath(File(parsed))));
-        return parsed.GetValue(output) ?? Path.Combine("results", (name == "study" && !string.IsNullOrEmpty(folder) ? folder : name) + suffix);
+        return parsed.GetValue(output)
+            ?? Path.Combine("results", (name == "study" && !string.IsNullOrEmpty(folder) ? folder : name) + suffix);
     }
 
     public int? Threads(ParseResult parsed) => (int?)parsed.GetValue(threads);
@@ -43,17 +54,18 @@ internal sealed class StudyFlags
 
     public bool Force(ParseResult parsed) => parsed.GetValue(force);
 
-    public StudyOptions StudyOptions(ParseResult parsed, bool listsInfections = false, bool skipsOde = false, bool writesParquet = false) => new()
-    {
-        Replicates = (int?)parsed.GetValue(replicates),
-        Seed = (long?)parsed.GetValue(seed),
-        Scale = parsed.GetValue(scale),
-        Scenarios = parsed.GetValue(scenarios) ?? [],
-        Overrides = parsed.GetValue(overrides) ?? [],
-        ListsInfections = listsInfections,
-        SkipsOde = skipsOde,
-        WritesParquet = writesParquet,
-    };
+    public StudyOptions StudyOptions(ParseResult parsed, bool listsInfections = false, bool skipsOde = false, bool writesParquet = false) =>
+        new()
+        {
+            Replicates = (int?)parsed.GetValue(replicates),
+            Seed = (long?)parsed.GetValue(seed),
+            Scale = parsed.GetValue(scale),
+            Scenarios = parsed.GetValue(scenarios) ?? [],
+            Overrides = parsed.GetValue(overrides) ?? [],
+            ListsInfections = listsInfections,
+            SkipsOde = skipsOde,
+            WritesParquet = writesParquet,
+        };
 
     public RunOptions RunOptions(ParseResult parsed, IProgress<StudyProgress> progress) => new()
     {

@@ -14,9 +14,18 @@ internal sealed class SubmitCommand : ICommand
     private readonly RunFlags flags = new();
     private readonly Option<string> partition = new("--partition") { Description = "Slurm's partition.", HelpName = "NAME" };
     private readonly Option<string> account = new("--account") { Description = "Slurm's account to charge.", HelpName = "NAME" };
-    private readonly Option<string> time = new("--time") { Description = "The limit for each job, such as 2:00:00. The default is an estimate.", HelpName = "LIMIT" };
-    private readonly Option<string> memory = new("--memory") { Description = "The memory of each job, such as 4G. The default is an estimate.", HelpName = "SIZE" };
-    private readonly Option<double?> tasks = Flags.Number("--tasks", "N", "Cut the runs into N tasks. The default gives each about ten minutes.", 1, JobPlan.MostTasks, whole: true);
+    private readonly Option<string> time = new("--time")
+    {
+        Description = "The limit for each job, such as 2:00:00. The default is an estimate.",
+        HelpName = "LIMIT",
+    };
+    private readonly Option<string> memory = new("--memory")
+    {
+        Description = "The memory of each job, such as 4G. The default is an estimate.",
+        HelpName = "SIZE",
+    };
+    private readonly Option<double?> tasks = Flags.Number(
+        "--tasks", "N", "Cut the runs into N tasks. The default gives each about ten minutes.", 1, JobPlan.MostTasks, whole: true);
     private readonly Option<bool> dryRun = new("--dry-run") { Description = "Show the scripts and commands, and submit nothing." };
     private readonly Option<bool> status = new("--status") { Description = "Show how far the study has come, and submit nothing." };
     private readonly Terminal terminal;
@@ -24,7 +33,9 @@ internal sealed class SubmitCommand : ICommand
     public SubmitCommand(Terminal terminal)
     {
         this.terminal = terminal;
-        Definition = flags.AddTo(new Command("submit", "Run a study on a Slurm cluster, with one processor a task unless --threads is given. Run again, it submits only what is missing."));
+        Definition = flags.AddTo(
+            new Command("submit",
+            "Run a study on a Slurm cluster, with one processor a task unless --threads is given. Run again, it submits only what is missing."));
         foreach (var option in (Option[])[partition, account, time, memory, tasks, dryRun, status])
         {
             Definition.Add(option);
@@ -62,8 +73,10 @@ internal sealed class SubmitCommand : ICommand
 
             ShowQueue(unfinished, earlier, home);
             return parsed.GetValue(status) || unfinished.Count > 0 ? null : new JobPlan(
-                study, results, prepared.Missing(), (int?)parsed.GetValue(tasks) ?? earlier?.Shards, RunCost.Measure(prepared, clock.Elapsed, cancellation),
-                new(flags.Study.Threads(parsed) ?? 1, options.Force, parsed.GetValue(partition), parsed.GetValue(account), parsed.GetValue(time), parsed.GetValue(memory)));
+                study, results, prepared.Missing(), (int?)parsed.GetValue(tasks) ?? earlier?.Shards,
+                    RunCost.Measure(prepared, clock.Elapsed, cancellation),
+                new(flags.Study.Threads(parsed) ?? 1, options.Force, parsed.GetValue(partition), parsed.GetValue(account),
+                    parsed.GetValue(time), parsed.GetValue(memory)));
         });
         if (plan is not null)
         {

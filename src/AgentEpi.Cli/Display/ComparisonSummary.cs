@@ -51,7 +51,9 @@ internal static class ComparisonSummary
 
         return
         [
-            row["low"] == row["high"] ? $"{Signed("difference")} in every run" : $"{Signed("difference")} ({Signed("low")} to {Signed("high")})",
+            row["low"] == row["high"]
+                ? $"{Signed("difference")} in every run"
+                : $"{Signed("difference")} ({Signed("low")} to {Signed("high")})",
             row.Number("p_adjusted") < 0.001 ? "<0.001" : $"{row.Number("p_adjusted"):0.000}",
         ];
     }

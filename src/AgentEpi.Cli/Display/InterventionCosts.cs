@@ -5,7 +5,8 @@ namespace AgentEpi.Cli.Display;
 /// <summary>Whom each intervention touched and what it cost, for the costs that any of them had.</summary>
 internal static class InterventionCosts
 {
-    private static readonly string[] Costs = ["days_active", "people", "person_days_isolated", "visits_lost", "shifts_lost", "tests", "doses"];
+    private static readonly string[] Costs = ["days_active", "people", "person_days_isolated", "visits_lost", "shifts_lost", "tests",
+        "doses"];
 
     public static void Show(StudyResults results, Terminal terminal)
     {

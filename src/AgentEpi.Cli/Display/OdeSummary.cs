@@ -8,7 +8,8 @@ internal static class OdeSummary
     public static void Show(StudyResults results, Terminal terminal)
     {
         // A sweep has a fit for every point, which is too much to show.
-        if (results.Manifest.Sweep.Count > 0 || results.Rows("ode_fit").GroupBy(row => row["scenario"]).ToList() is not [var first, ..] scenarios)
+        if (results.Manifest.Sweep.Count > 0 || results.Rows("ode_fit").GroupBy(row => row["scenario"])
+            .ToList() is not [var first, ..] scenarios)
         {
             return;
         }
@@ -33,7 +34,9 @@ internal static class OdeSummary
             }));
         foreach (var verdict in scenarios.GroupBy(scenario => scenario.First()["simplest"], scenario => scenario.Key))
         {
-            terminal.Print((verdict.Key == "none" ? "No grouping is within tolerance" : $"The simplest grouping within tolerance is \"{verdict.Key}\"")
+            terminal.Print((verdict.Key == "none"
+                ? "No grouping is within tolerance"
+                : $"The simplest grouping within tolerance is \"{verdict.Key}\"")
                 + $" for: {string.Join(", ", verdict)}.");
         }
     }

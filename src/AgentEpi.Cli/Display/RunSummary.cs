@@ -26,7 +26,9 @@ internal static class RunSummary
         }
     }
 
-    /// <summary>Transients come and go, so an attack rate over everyone would not compare between scenarios with and without them.</summary>
+    /// <summary>
+    /// Transients come and go, so an attack rate over everyone would not compare between scenarios with and without them.
+    /// </summary>
     public static string MainGroup(StudyResults results) =>
         results.Manifest.Model == "care-home" ? CareHomeRun.Residents
         : results.Groups.Contains("resident") ? "resident" : Outcome.Everyone;

@@ -4,7 +4,9 @@ using Spectre.Console;
 
 namespace AgentEpi.Cli.Display;
 
-/// <summary>All that the user sees. Summaries go to standard output; progress and messages to standard error. No text is read as markup.</summary>
+/// <summary>
+/// All that the user sees. Summaries go to standard output; progress and messages to standard error. No text is read as markup.
+/// </summary>
 internal sealed class Terminal
 {
     private readonly IAnsiConsole output = Open(Console.Out, Console.IsOutputRedirected);
@@ -41,7 +43,9 @@ internal sealed class Terminal
         output.Write(table);
     }
 
-    /// <summary>Does some work under progress bars, or plain lines in a log, and then shows the warnings that its input gave rise to.</summary>
+    /// <summary>
+    /// Does some work under progress bars, or plain lines in a log, and then shows the warnings that its input gave rise to.
+    /// </summary>
     public T WithProgress<T>(InputFiles inputs, Func<IProgress<StudyProgress>, T> work)
     {
         try
@@ -76,7 +80,8 @@ internal sealed class Terminal
     }
 
     /// <summary>A name in a file must not be able to send escape codes to the terminal.</summary>
-    private static string Harmless(string text) => string.Concat(text.Select(letter => char.IsControl(letter) && letter != '\n' ? '?' : letter));
+    private static string Harmless(string text) =>
+        string.Concat(text.Select(letter => char.IsControl(letter) && letter != '\n' ? '?' : letter));
 
     private void Labeled(string label, Color color, string message)
     {

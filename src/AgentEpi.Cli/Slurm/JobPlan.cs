@@ -4,7 +4,9 @@ using AgentEpi.Studies;
 
 namespace AgentEpi.Cli.Slurm;
 
-/// <summary>The two jobs that finish a study: an array with one task for each shard that has runs missing, and the merge that waits for it.</summary>
+/// <summary>
+/// The two jobs that finish a study: an array with one task for each shard that has runs missing, and the merge that waits for it.
+/// </summary>
 internal sealed class JobPlan
 {
     /// <summary>Slurm's default limit on an array is 1,001.</summary>
@@ -24,7 +26,8 @@ internal sealed class JobPlan
     public JobPlan(Study study, string results, IEnumerable<long> missing, int? shards, RunCost cost, JobOptions options)
     {
         (this.study, this.results, this.options, Runs) = (study, Path.GetFullPath(results), options, missing.LongCount());
-        Shards = shards ?? (int)Math.Clamp(Math.Ceiling(Runs * cost.SecondsInRun / options.Threads / SecondsInTask), 1, Math.Clamp(Runs, 1, MostTasks));
+        Shards = shards ?? (int)Math.Clamp(Math.Ceiling(Runs * cost.SecondsInRun / options.Threads / SecondsInTask), 1,
+            Math.Clamp(Runs, 1, MostTasks));
         var runsOfTask = missing.CountBy(position => (int)(position % Shards) + 1).ToDictionary();
         Tasks = [.. runsOfTask.Keys.Order()];
         var longest = Math.Ceiling((double)runsOfTask.Values.DefaultIfEmpty().Max() / options.Threads) * cost.SecondsInRun;
@@ -61,7 +64,8 @@ internal sealed class JobPlan
 
     /// <summary>It runs however the tasks end, and says in its log which runs are missing, so it is never left waiting for good.</summary>
     public List<string> MergeArguments(string? arrayJob) =>
-        [.. Common("-merge", MergeTime), .. arrayJob is null ? (string[])[] : [$"--dependency=afterany:{arrayJob}"], "--output=merge-%j.log", MergeScriptPath];
+        [.. Common("-merge", MergeTime), .. arrayJob is null ? (string[])[] : [$"--dependency=afterany:{arrayJob}"],
+            "--output=merge-%j.log", MergeScriptPath];
 
     private static string Minutes(double seconds) => Numbers.Format(Math.Ceiling(TimeMargin * seconds / 60) + 5);
 

@@ -52,8 +52,13 @@ internal sealed class SvgFigure
         {
             plot.Annotations.Add(new TextAnnotation
             {
-                Text = Legal(text), TextPosition = new(x, y), FontSize = 10, StrokeThickness = 0, Padding = new(1),
-                Background = OxyColor.FromAColor(200, OxyColors.White), TextVerticalAlignment = VerticalAlignment.Middle,
+                Text = Legal(text),
+                TextPosition = new(x, y),
+                FontSize = 10,
+                StrokeThickness = 0,
+                Padding = new(1),
+                Background = OxyColor.FromAColor(200, OxyColors.White),
+                TextVerticalAlignment = VerticalAlignment.Middle,
             });
         }
     }
@@ -106,7 +111,12 @@ internal sealed class SvgFigure
             y.StartPosition = share + 0.02;
             plot.Axes.Add(new LinearAxis
             {
-                Key = Strip, Position = AxisPosition.Left, StartPosition = share, EndPosition = 0, Minimum = -0.5, Maximum = rows - 0.5,
+                Key = Strip,
+                Position = AxisPosition.Left,
+                StartPosition = share,
+                EndPosition = 0,
+                Minimum = -0.5,
+                Maximum = rows - 0.5,
                 IsAxisVisible = false,
             });
         }
@@ -250,8 +260,14 @@ internal sealed class SvgFigure
         var rings = 0;
         foreach (var points in Points(series.X, series.Y).GroupBy(point => point.IsDefined() ? rings : rings++))
         {
-            var ring = new PolygonAnnotation { Fill = color, Stroke = OxyColors.White, StrokeThickness = 0.8, Layer =
-                AnnotationLayer.BelowSeries };
+            var ring = new PolygonAnnotation
+            {
+                Fill = color,
+                Stroke = OxyColors.White,
+                StrokeThickness = 0.8,
+                Layer =
+                AnnotationLayer.BelowSeries
+            };
             ring.Points.AddRange(points.Where(point => point.IsDefined()));
             plot.Annotations.Add(ring);
         }

@@ -42,10 +42,10 @@ internal static class ContactStory
         var total = types.Sum(type => type.Value);
         var bars =
             new Series(Mark.Bars, new("contacts", Palette.Accent), [.. types.Select(type => type.Value)], Chart.Positions(types.Count))
-        {
-            Notes = [.. types.Select(type => Percent(type.Value / total))],
-            Keyed = false,
-        };
+            {
+                Notes = [.. types.Select(type => Percent(type.Value / total))],
+                Keyed = false,
+            };
         return new(
             $"The leading places of contact are {List(types.Take(3).Select(type => $"{type.Key} ({Percent(type.Value / total)})"))}.",
             new(new("Contacts a person a day") { Min = 0, Max = 1.18 * types[0].Value }, Axis.Of(types.Select(type => type.Key)), [bars]));

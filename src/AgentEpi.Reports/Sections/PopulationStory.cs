@@ -25,8 +25,11 @@ internal static class PopulationStory
         "The population",
         new Figure("ages", "Ages", folder.Rows("population_ages").GroupBy(row => row["kind"]).Select(Ages)),
         new Figure("households", "Household sizes", folder.Rows("population_households").GroupBy(row => row["kind"]).Select(Households)),
-        new Figure("hours", "Who is where, hour by hour", Hours([.. folder.Rows("population_hours")])) { Note =
-            "With no intervention. Day 0 is a Monday." },
+        new Figure("hours", "Who is where, hour by hour", Hours([.. folder.Rows("population_hours")]))
+        {
+            Note =
+            "With no intervention. Day 0 is a Monday."
+        },
         map,
         new Figure("population-fit", "Fit to the input totals",
             Fit([.. folder.Rows("fit").TakeWhile(row => row.Header.Contains("control"))]))

@@ -18,9 +18,12 @@ internal sealed class AgentModel : IModel
         Cohorts = world.Shared(groups, () => new Cohorts(world, settings.Groups));
         Parties = world.Shared("", () => new Parties(world.Population));
         var everyone = world.People(Selector.Everything);
-        Present = settings.Without is { } without ? world.Shared($"without {without}", () => everyone.Except(world.People(without))) : everyone;
+        Present = settings.Without is { } without
+            ? world.Shared($"without {without}", () => everyone.Except(world.People(without)))
+            : everyone;
         PresentByCohort = world.Shared($"{groups} without {settings.Without}", CountPresent);
-        Branches = [.. Disease.States.Select(state => state.Next.Select(branch => (branch.Who.IsEverything ? null : world.People(branch.Who), branch)).ToArray())];
+        Branches = [.. Disease.States.Select(
+            state => state.Next.Select(branch => (branch.Who.IsEverything ? null : world.People(branch.Who), branch)).ToArray())];
         Seeding = new Seeding(settings.Initial, world, Present);
         ranked = [.. settings.Interventions.OrderBy(each => Canonical(each.Setting), StringComparer.Ordinal)];
         foreach (var intervention in settings.Interventions)
@@ -69,7 +72,8 @@ internal sealed class AgentModel : IModel
     public int RankOf(Intervention intervention) => ranked.IndexOf(intervention);
 
     /// <summary>How many interventions of lower rank have the same compliance key.</summary>
-    public int TwinsBefore(Intervention intervention) => ranked[..RankOf(intervention)].Count(other => other.ComplianceKey == intervention.ComplianceKey);
+    public int TwinsBefore(Intervention intervention) =>
+        ranked[..RankOf(intervention)].Count(other => other.ComplianceKey == intervention.ComplianceKey);
 
     /// <summary>Its <c>name</c>, or else its type, with a number if the scenario has several of the type.</summary>
     public string NameOf(Intervention intervention) =>
@@ -79,7 +83,8 @@ internal sealed class AgentModel : IModel
             : intervention.Type);
 
     private static string Canonical(Setting setting) =>
-        string.Join(", ", setting.Entries().Select(entry => $"{entry.Key}: {entry.Value.ToJson()?.ToJsonString()}").Order(StringComparer.Ordinal));
+        string.Join(", ",
+            setting.Entries().Select(entry => $"{entry.Key}: {entry.Value.ToJson()?.ToJsonString()}").Order(StringComparer.Ordinal));
 
     private int[] CountPresent()
     {

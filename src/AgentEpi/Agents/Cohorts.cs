@@ -38,7 +38,8 @@ internal sealed class Cohorts
 
         foreach (var (name, who) in named)
         {
-            names.Add(names.Contains(name) ? throw who.Location.Error($"the group \"{name}\" is always reported. Choose another name.") : name);
+            names.Add(names.Contains(name) ? throw who.Location.Error($"the group \"{name}\" is always reported. Choose another name.")
+                : name);
             Split(world.People(who), names.Count - 1, who.Location);
         }
 
@@ -86,7 +87,9 @@ internal sealed class Cohorts
             ref var cohort = ref inside[OfPerson[person]];
             if (cohort == 0)
             {
-                cohort = Count < ushort.MaxValue ? (ushort)Count : throw location.Error("the groups overlap in over 65,000 ways. Report fewer.");
+                cohort = Count < ushort.MaxValue
+                    ? (ushort)Count
+                    : throw location.Error("the groups overlap in over 65,000 ways. Report fewer.");
                 groupsOf.Add([.. groupsOf[OfPerson[person]], group]);
             }
 

@@ -29,7 +29,12 @@ internal sealed class Health
         var cohorts = model.Cohorts.OfPerson;
         for (var person = 0; person < statuses.Length; person++)
         {
-            statuses[person] = new() { State = Susceptible[person] ? default : Status.Missing, Cohort = cohorts[person], LastDay = Status.Never };
+            statuses[person] = new()
+            {
+                State = Susceptible[person] ? default : Status.Missing,
+                Cohort = cohorts[person],
+                LastDay = Status.Never,
+            };
         }
     }
 
@@ -105,7 +110,9 @@ internal sealed class Health
         Susceptible[person] = Attending[person] = true;
     }
 
-    /// <summary>Takes back the arrival of someone who came this morning and is susceptible. Their schedule stays empty for their stay.</summary>
+    /// <summary>
+    /// Takes back the arrival of someone who came this morning and is susceptible. Their schedule stays empty for their stay.
+    /// </summary>
     public void TurnBack(int person)
     {
         tally.CountTurnedBack(statuses[person]);
@@ -113,7 +120,8 @@ internal sealed class Health
         Susceptible[person] = Attending[person] = false;
     }
 
-    private RandomKey KeyOfStep(int person, in Status status) => key.With(Status.Identity(person, status.LastDay) | ((long)status.Steps << 48));
+    private RandomKey KeyOfStep(int person, in Status status) =>
+        key.With(Status.Identity(person, status.LastDay) | ((long)status.Steps << 48));
 
     private int NextState(int person)
     {

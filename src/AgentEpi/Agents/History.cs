@@ -10,7 +10,8 @@ internal sealed class History(int daysKept)
     /// <summary>Whether any day is kept, so that rules which change must leave a copy of themselves.</summary>
     public bool IsKept => daysKept > 0;
 
-    public IEnumerable<(int Day, ContactDay Contacts, ContactWalker Walker)> Since(int firstDay) => days.Where(each => each.Day >= firstDay);
+    public IEnumerable<(int Day, ContactDay Contacts, ContactWalker Walker)> Since(int firstDay) =>
+        days.Where(each => each.Day >= firstDay);
 
     public void Add(int day, Conditions conditions, Health health)
     {

@@ -12,7 +12,8 @@ internal sealed class InfectionLog(Population population, Travelers travelers)
     {
         foreach (var infection in infections.ToArray().Order())
         {
-            entries.Add((infection, (ushort)day, (ushort)travelers.ArrivalDay(infection.Person), (ushort)travelers.ArrivalDay(infection.Infector)));
+            entries.Add((infection, (ushort)day, (ushort)travelers.ArrivalDay(infection.Person),
+                (ushort)travelers.ArrivalDay(infection.Infector)));
         }
     }
 

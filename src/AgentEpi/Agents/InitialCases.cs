@@ -12,7 +12,8 @@ internal sealed record InitialCases(Location Location, Selector Who, int State, 
         setting.Allow("who", "state", "count", "share").AtMostOneOf("count", "share");
         var state = setting["state"] is { } name ? disease.StateNamed(name) : Disease.FirstInfected;
         return state == Disease.Susceptible ? throw setting.Error("everyone who is not listed starts as susceptible. Choose another state.")
-            : (setting["who"] ?? setting["count"] ?? setting["share"]) is null ? throw setting.Error("give \"count\", \"share\" or \"who\".")
+            : (setting["who"] ?? setting["count"] ?? setting["share"]) is null
+            ? throw setting.Error("give \"count\", \"share\" or \"who\".")
             : new(setting.Location, Selector.Read(setting["who"]), state, setting["count"]?.Integer(0), setting["share"]?.Share());
     }
 }

@@ -28,7 +28,8 @@ internal sealed class LinkAttempts(Grouped<Link> links, double transmissibility,
                 }
 
                 if (susceptible[link.Other] && whereabouts.Keeps(source.Person, link) && whereabouts.Keeps(link.Other, link)
-                    && FirstSuccess(offset, conditions.Multiplier(source.Person, link.Other, link.Place) - tier, sourceKey.With(index)) is var success
+                    && FirstSuccess(offset, conditions.Multiplier(source.Person, link.Other, link.Place) - tier,
+                    sourceKey.With(index)) is var success
                     && success < expected)
                 {
                     // Such a contact is taken to be spread over the whole day.

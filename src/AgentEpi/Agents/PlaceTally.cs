@@ -51,6 +51,7 @@ internal sealed class PlaceTally
             rows.Add(["no-place", "", withNoPlace]);
         }
 
-        return new("infections_by_place", ["place_type", "place_id", "infections"], rows.OrderBy(row => row[0].Text, StringComparer.Ordinal));
+        return new("infections_by_place", ["place_type", "place_id", "infections"],
+            rows.OrderBy(row => row[0].Text, StringComparer.Ordinal));
     }
 }

@@ -33,7 +33,8 @@ internal sealed class RoomAttempts(double transmissibility, BitSet susceptible)
             var timetable = layer.Rosters.Timetable;
             foreach (var emitter in CollectionsMarshal.AsSpan(emitters))
             {
-                for (int visit = timetable.First(emitter.Person), last = timetable.First(emitter.Person + 1) - 1; visit < last + InCacheLine; visit += InCacheLine)
+                for (int visit = timetable.First(emitter.Person),
+                    last = timetable.First(emitter.Person + 1) - 1; visit < last + InCacheLine; visit += InCacheLine)
                 {
                     Prefetch.Of(layer.Rosters.Reaches, Math.Min(visit, last));
                     Prefetch.Of(timetable.Visits, Math.Min(visit, last));
@@ -145,7 +146,8 @@ internal sealed class RoomAttempts(double transmissibility, BitSet susceptible)
                 {
                     minute += random.Exponential() / rate;
                 }
-                while (minute < Math.Min(visit.End, other.End) && !TryToInfect(infector, other.Person, visit.Room, minute, random.Uniform(), layer, exposures));
+                while (minute < Math.Min(visit.End, other.End)
+                    && !TryToInfect(infector, other.Person, visit.Room, minute, random.Uniform(), layer, exposures));
             }
         }
     }
@@ -157,7 +159,8 @@ internal sealed class RoomAttempts(double transmissibility, BitSet susceptible)
     {
         var place = layer.Whereabouts.PlaceOf(room);
         if (layer.Conditions.ArePlain
-            || (Meet(infector, person, room, place, (int)minute, layer) && layer.Tier + chance < layer.Conditions.Multiplier(infector, person, place)))
+            || (Meet(infector, person, room, place, (int)minute, layer)
+            && layer.Tier + chance < layer.Conditions.Multiplier(infector, person, place)))
         {
             exposures.Add(new(person, infector, place, (float)minute));
             return true;

@@ -30,13 +30,16 @@ internal sealed class Seeding
     }
 
     /// <summary>How many people start in which state, and from among whom.</summary>
-    public IEnumerable<(int State, int Count, BitSet Candidates)> Entries => entries.Select(entry => (entry.Cases.State, entry.Count, entry.Candidates));
+    public IEnumerable<(int State, int Count, BitSet Candidates)> Entries =>
+        entries.Select(entry => (entry.Cases.State, entry.Count, entry.Candidates));
 
     public void Seed(Health health, RandomKey runKey)
     {
         foreach (var (cases, index, candidates, matching, count) in entries)
         {
-            var chosen = count == matching ? candidates.Rows() : Lowest(count, candidates, health.Susceptible, runKey.With("initial").With(index));
+            var chosen = count == matching
+                ? candidates.Rows()
+                : Lowest(count, candidates, health.Susceptible, runKey.With("initial").With(index));
             foreach (var person in chosen)
             {
                 health.Introduce(person, cases.State, day: 0);
@@ -51,7 +54,8 @@ internal sealed class Seeding
         var count = cases.Count ?? (int)Math.Round((cases.Share ?? 1) * matching, MidpointRounding.AwayFromZero);
         if (count == 0 && cases.Share > 0 && matching > 0)
         {
-            world.Inputs.Warn(cases.Location, $"a share of {Numbers.Format(cases.Share.Value)} of {matching:N0} people rounds to nobody, so 1 person is seeded.");
+            world.Inputs.Warn(cases.Location,
+                $"a share of {Numbers.Format(cases.Share.Value)} of {matching:N0} people rounds to nobody, so 1 person is seeded.");
             count = 1;
         }
 

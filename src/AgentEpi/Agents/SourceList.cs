@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace AgentEpi.Agents;
 
-/// <summary>The infectious people of a run. They stay in order of person if each day's are added in that order; no result depends on it.</summary>
+/// <summary>
+/// The infectious people of a run. They stay in order of person if each day's are added in that order; no result depends on it.
+/// </summary>
 internal sealed class SourceList
 {
     private readonly List<Source> added = [];

@@ -5,7 +5,9 @@ using AgentEpi.Results;
 
 namespace AgentEpi.Agents;
 
-/// <summary>Counts who infected whom in one run, by age band for residents and by kind for others, and the attack rate of each zone.</summary>
+/// <summary>
+/// Counts who infected whom in one run, by age band for residents and by kind for others, and the attack rate of each zone.
+/// </summary>
 internal sealed class SpreadTally
 {
     private const int MostKinds = 20;
@@ -43,14 +45,19 @@ internal sealed class SpreadTally
 
     private static CodedColumn Classes(People people)
     {
-        string[] bands = [.. BandStarts.Select((start, band) => band + 1 < BandStarts.Length ? $"{start} to {BandStarts[band + 1] - 1}" : $"{start}+")];
+        string[] bands = [.. BandStarts.Select((start, band) =>
+            band + 1 < BandStarts.Length ? $"{start} to {BandStarts[band + 1] - 1}" : $"{start}+")];
         var (kinds, ages) = (people.Kinds, people.Table["age"]);
         var resident = kinds.Labels.ToList().IndexOf(People.Resident);
         return Grouping.WithoutEmpty(new([.. bands, .. kinds.Labels.Take(MostKinds), "other kinds"], people.Count, person =>
-            kinds.Code(person) == resident && ages?.Number(person) is >= 0 and var age ? BandOf(age) : bands.Length + Math.Min(MostKinds, kinds.Code(person))));
+            kinds.Code(person) == resident && ages?.Number(person) is >= 0 and var age
+                ? BandOf(age)
+                : bands.Length + Math.Min(MostKinds, kinds.Code(person))));
     }
 
-    private static int BandOf(double age) => Array.BinarySearch(BandStarts, (int)Math.Min(200, age)) is var found && found >= 0 ? found : ~found - 1;
+    private static int BandOf(double age) => Array.BinarySearch(BandStarts, (int)Math.Min(200, age)) is var found && found >= 0
+        ? found
+        : ~found - 1;
 
     /// <summary>Only those who never leave count, since only they live in a zone.</summary>
     private ResultTable ByZone(CodedColumn zones, Health health)

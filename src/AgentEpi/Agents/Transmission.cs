@@ -16,7 +16,8 @@ internal sealed class Transmission(AgentModel model, Health health, RandomKey ru
 
     private readonly RandomKey key = runKey.With("transmission");
     private readonly (RoomAttempts Attempts, List<Exposure> Found)[] workers =
-        [.. Enumerable.Range(0, model.World.ThreadsInRun).Select(_ => (new RoomAttempts(model.Disease.Transmissibility, health.Susceptible), new List<Exposure>()))];
+        [.. Enumerable.Range(0, model.World.ThreadsInRun)
+            .Select(_ => (new RoomAttempts(model.Disease.Transmissibility, health.Susceptible), new List<Exposure>()))];
 
     private readonly List<Exposure> exposures = [];
     private readonly BitSet exposed = new(model.World.Population.PersonCount);
@@ -70,7 +71,8 @@ internal sealed class Transmission(AgentModel model, Health health, RandomKey ru
         {
             for (int start; (start = Interlocked.Add(ref nextStart, FewestSharedOut) - FewestSharedOut) < sources.Count;)
             {
-                worker.Attempts.Make(CollectionsMarshal.AsSpan(sources).Slice(start, Math.Min(FewestSharedOut, sources.Count - start)), layer, worker.Found);
+                worker.Attempts.Make(CollectionsMarshal.AsSpan(sources).Slice(start, Math.Min(FewestSharedOut, sources.Count - start)),
+                    layer, worker.Found);
             }
         });
         foreach (var (_, found) in workers)

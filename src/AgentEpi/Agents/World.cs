@@ -6,7 +6,9 @@ using AgentEpi.Populations.Attributes;
 
 namespace AgentEpi.Agents;
 
-/// <summary>A population with everything that runs derive from it. Each part is built once, when first needed, and shared read-only.</summary>
+/// <summary>
+/// A population with everything that runs derive from it. Each part is built once, when first needed, and shared read-only.
+/// </summary>
 internal sealed class World(Population population, InputFiles inputs)
 {
     private readonly ConcurrentDictionary<(Type, string), Lazy<object>> parts = [];

@@ -94,7 +94,8 @@ internal sealed class DetourPlanner
         foreach (var fallback in fallbacks)
         {
             if (fallback.ForPlace == place
-                && (fallback.Pattern == pattern || population.Patterns[pattern].FirstDayWith(population.Patterns[fallback.Pattern]) is not null))
+                && (fallback.Pattern == pattern
+                || population.Patterns[pattern].FirstDayWith(population.Patterns[fallback.Pattern]) is not null))
             {
                 var (start, end) = WholeStay(fallback.Person, place, visit, pattern);
                 if (fallback.Visit.MinutesSharedWith(start, end) > 0)
@@ -114,7 +115,8 @@ internal sealed class DetourPlanner
         for (var index = timetable.First(person); index < timetable.First(person + 1); index++)
         {
             var visit = timetable.Visits[index];
-            if (timetable.PatternOf(index) == pattern && Rooms.PlaceOf[visit.Room] == place && (visit.Start == end || visit.Start <= part.Start))
+            if (timetable.PatternOf(index) == pattern && Rooms.PlaceOf[visit.Room] == place
+                && (visit.Start == end || visit.Start <= part.Start))
             {
                 (start, end) = (visit.Start == end ? start : visit.Start, visit.End);
             }
@@ -156,7 +158,9 @@ internal sealed class DetourPlanner
         }
 
         var home = population.Homes[person];
-        var origin = rule is { Origin.IsKnown: true } ? rule.Origin : Places.Position(rule is not null && home >= 0 ? Rooms.PlaceOf[home] : place);
+        var origin = rule is { Origin.IsKnown: true }
+            ? rule.Origin
+            : Places.Position(rule is not null && home >= 0 ? Rooms.PlaceOf[home] : place);
         var random = Key.With(population.People.Parties(person)).With(place).Stream();
         return chooser.IsEmpty ? -1 : chooser.Pick(origin, ref random);
     }

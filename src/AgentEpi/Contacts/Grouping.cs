@@ -62,12 +62,14 @@ internal sealed record Grouping(string Name, CodedColumn Groups)
     }
 
     private static Column ColumnOf(Setting name, string column, People people) => people.Table[column]
-        ?? throw name.Error($"the people have no column \"{column}\". {Spelling.Suggest(column, people.Table.Columns.Keys.Union(BuiltIn).Except([column]))}");
+        ?? throw name.Error(
+            $"the people have no column \"{column}\". {Spelling.Suggest(column, people.Table.Columns.Keys.Union(BuiltIn).Except([column]))}");
 
     private static CodedColumn AgeBands(Column ages, int years)
     {
         var last = (OldestBand + years - 1) / years;
-        string[] labels = [.. Enumerable.Range(0, last).Select(band => years == 1 ? $"{band}" : $"{band * years} to {((band + 1) * years) - 1}"), $"{last * years}+", ""];
+        string[] labels = [.. Enumerable.Range(0, last)
+            .Select(band => years == 1 ? $"{band}" : $"{band * years} to {((band + 1) * years) - 1}"), $"{last * years}+", ""];
         return new(labels, ages.Count, person => ages.Number(person) is >= 0 and var age ? (int)Math.Min(last, age / years) : last + 1);
     }
 
@@ -106,6 +108,7 @@ internal sealed record Grouping(string Name, CodedColumn Groups)
         int Code(int person) => (transients[person] ? 2 : 0) + (mixes[person] ? 1 : 0);
         return museums is null
             ? new(names, population.PersonCount, Code)
-            : new([.. names.SelectMany(each => (string[])[each + "-", each + "+"])], population.PersonCount, person => (2 * Code(person)) + (visits[person] ? 1 : 0));
+            : new([.. names.SelectMany(each => (string[])[each + "-", each + "+"])], population.PersonCount, person =>
+                (2 * Code(person)) + (visits[person] ? 1 : 0));
     }
 }

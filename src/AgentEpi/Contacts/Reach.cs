@@ -1,6 +1,8 @@
 namespace AgentEpi.Contacts;
 
-/// <summary>The company of one visit: where it begins in the rosters, and how much of it there is. Eight bytes, as there is one a visit.</summary>
+/// <summary>
+/// The company of one visit: where it begins in the rosters, and how much of it there is. Eight bytes, as there is one a visit.
+/// </summary>
 internal readonly struct Reach(int first, uint sharedMinutes, bool isCrowded)
 {
     private readonly int firstAndFlag = isCrowded ? ~first : first;

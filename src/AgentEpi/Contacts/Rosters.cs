@@ -50,7 +50,8 @@ internal sealed class Rosters
         {
             if (ByRoom[room].Length > Limits.VisitsToRoom)
             {
-                throw new InputException($"One room has {ByRoom[room].Length:N0} visits; the limit is {Limits.VisitsToRoom:N0}. Give its place a room_capacity.");
+                throw new InputException(
+                    $"One room has {ByRoom[room].Length:N0} visits; the limit is {Limits.VisitsToRoom:N0}. Give its place a room_capacity.");
             }
         }
 
@@ -88,7 +89,8 @@ internal sealed class Rosters
     public ushort PatternOf(int entry) => patterns.Length == 0 ? default : patterns[entry];
 
     /// <summary>The entry that <see cref="Pick"/> reads first, for fetching it ahead.</summary>
-    public static int FirstRead(Visit visit, Reach reach, double offset) => reach.First + (reach.IsCrowded ? (int)((uint)offset / (uint)visit.Minutes) : 0);
+    public static int FirstRead(Visit visit, Reach reach, double offset) =>
+        reach.First + (reach.IsCrowded ? (int)((uint)offset / (uint)visit.Minutes) : 0);
 
     /// <summary>
     /// The entry, and the time of day, that lie a given way into a visit's shared minutes. In a crowd the entry may be the person's

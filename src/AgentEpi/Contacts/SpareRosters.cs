@@ -28,7 +28,9 @@ internal static class SpareRosters
         foreach (var (_, visit, _, _, _) in detours.All.Where(detour => LeadsOut(population, detour)))
         {
             var hours = open[visit.Room];
-            open[visit.Room] = hours.Minutes == 0 ? visit : new(visit.Room, Math.Min(hours.Start, visit.Start), Math.Max(hours.End, visit.End));
+            open[visit.Room] = hours.Minutes == 0
+                ? visit
+                : new(visit.Room, Math.Min(hours.Start, visit.Start), Math.Max(hours.End, visit.End));
         }
 
         return Build(population, open, detours);
@@ -74,7 +76,8 @@ internal static class SpareRosters
             starts[person + 1] = visits.Count;
         }
 
-        return new Rosters(new Timetable(new(starts, [.. visits]), patterns.Exists(pattern => pattern != 0) ? [.. patterns] : []), open.Length);
+        return new Rosters(new Timetable(new(starts, [.. visits]), patterns.Exists(pattern => pattern != 0) ? [.. patterns] : []),
+            open.Length);
 
         void Add(Visit visit, ushort pattern)
         {

@@ -36,7 +36,9 @@ internal sealed class Whereabouts(Population population, int day, IAttendance? a
         _ => false,
     };
 
-    /// <summary>Adds to a list those of a person's stays that overlap the minutes from <paramref name="start"/> up to <paramref name="end"/>.</summary>
+    /// <summary>
+    /// Adds to a list those of a person's stays that overlap the minutes from <paramref name="start"/> up to <paramref name="end"/>.
+    /// </summary>
     public void Collect(int person, int start, int end, List<Stay> stays)
     {
         var timetable = population.Timetable;
@@ -49,7 +51,8 @@ internal sealed class Whereabouts(Population population, int day, IAttendance? a
             }
 
             var diversion = attendance?.Divert(person, PlaceOf(visit.Room)) ?? Diversion.None;
-            if (diversion == Diversion.None || (diversion is Diversion.Confined or Diversion.Home && visit.Room == population.Homes[person]))
+            if (diversion == Diversion.None
+                || (diversion is Diversion.Confined or Diversion.Home && visit.Room == population.Homes[person]))
             {
                 stays.Add(new(visit, StayReason.Planned, index));
             }

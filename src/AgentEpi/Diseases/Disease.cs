@@ -74,13 +74,15 @@ internal sealed record Disease(double Transmissibility, IReadOnlyList<DiseaseSta
             return [new(Selector.Everything, ReadShares(next, names))];
         }
 
-        var branches = next.Items().Select(item => new Branch(Selector.Read(item.Allow("who", "to")["who"]), ReadShares(item.Required("to"), names))).ToList();
+        var branches = next.Items()
+            .Select(item => new Branch(Selector.Read(item.Allow("who", "to")["who"]), ReadShares(item.Required("to"), names))).ToList();
         return branches.Count > 0 && branches.FindIndex(branch => branch.Who.IsEverything) == branches.Count - 1
             ? branches
             : throw next.Error("give every branch a \"who\" but the last, which takes everyone else.");
     }
 
     private static (int, double)[] ReadShares(Setting to, List<string> names) => to.IsMap
-        ? [.. to.Shares().Select(share => (State: IndexOf(Setting.Of(share.Value.Location, share.Name), names), share.Share)).Where(each => each.Share > 0)]
+        ? [.. to.Shares().Select(share => (State: IndexOf(Setting.Of(share.Value.Location, share.Name), names), share.Share))
+        .Where(each => each.Share > 0)]
         : [(IndexOf(to, names), 1)];
 }

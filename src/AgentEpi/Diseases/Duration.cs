@@ -34,12 +34,14 @@ internal sealed class Duration
         {
             return setting.Number(1, Limits.Days) % 1 == 0
                 ? Of([(setting.Integer(), 1)])
-                : throw setting.Error($"a state lasts whole days. For a mean of {setting.Text()}, write {{ gamma: {{ mean: {setting.Text()}, sd: 1 }} }}.");
+                : throw setting.Error(
+                    $"a state lasts whole days. For a mean of {setting.Text()}, write {{ gamma: {{ mean: {setting.Text()}, sd: 1 }} }}.");
         }
 
         if (setting.Entries().Keys.All(key => Numbers.TryParse(key, out _)))
         {
-            return Of([.. setting.Shares().Select(share => (Setting.Of(share.Value.Location, share.Name).Integer(1, Limits.Days), share.Share))]);
+            return Of([.. setting.Shares()
+                .Select(share => (Setting.Of(share.Value.Location, share.Name).Integer(1, Limits.Days), share.Share))]);
         }
 
         setting.Allow("geometric", "gamma", "log-normal").AtMostOneOf("geometric", "gamma", "log-normal");

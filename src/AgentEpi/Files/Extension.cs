@@ -6,7 +6,9 @@ internal static class Extension
     private const string Key = "extends";
     private const int LongestChain = 16;
 
-    /// <summary>Reads a file laid over the one that it extends. Maps merge key by key, a blank removes a key, and anything else replaces.</summary>
+    /// <summary>
+    /// Reads a file laid over the one that it extends. Maps merge key by key, a blank removes a key, and anything else replaces.
+    /// </summary>
     public static Setting Read(string path, InputFiles inputs) => Resolve(inputs.Yaml(path), inputs);
 
     /// <summary>The same for a map that is already read.</summary>
@@ -21,7 +23,8 @@ internal static class Extension
 
         return linksLeft == 0
             ? throw parent.Error($"the files extend each other in a circle, or over more than {LongestChain} steps.")
-            : Merge(Resolve(inputs.Yaml(parent.ExistingPath()), inputs, linksLeft - 1), root.With([Key], Setting.Of(parent.Location, text: null)));
+            : Merge(Resolve(inputs.Yaml(parent.ExistingPath()), inputs, linksLeft - 1),
+            root.With([Key], Setting.Of(parent.Location, text: null)));
     }
 
     private static Setting Merge(Setting under, Setting over)
@@ -40,7 +43,8 @@ internal static class Extension
             }
             else if (!merged.Remove(key) && key != Key)
             {
-                throw value.Error($"a blank removes a key, but the extended file has no \"{key}\" here. {Spelling.Suggest(key, under.Entries().Keys)}");
+                throw value.Error(
+                    $"a blank removes a key, but the extended file has no \"{key}\" here. {Spelling.Suggest(key, under.Entries().Keys)}");
             }
         }
 

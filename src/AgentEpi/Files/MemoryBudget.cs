@@ -12,7 +12,8 @@ internal static class MemoryBudget
     {
         if (bytes > AvailableBytes)
         {
-            throw cause.Error($"{job} needs at least {Gigabytes(bytes)} of memory, but only {Gigabytes(AvailableBytes)} is available here. {remedy}");
+            throw cause.Error(
+                $"{job} needs at least {Gigabytes(bytes)} of memory, but only {Gigabytes(AvailableBytes)} is available here. {remedy}");
         }
     }
 

@@ -27,7 +27,8 @@ internal sealed class ParquetRows : RowSource
         }
 
         // pandas stores its row numbers under such a name.
-        var names = reader.Schema.Fields.Select(field => field.Name).Where(name => !name.StartsWith("__index_level_", StringComparison.Ordinal)).ToArray();
+        var names = reader.Schema.Fields.Select(field => field.Name)
+            .Where(name => !name.StartsWith("__index_level_", StringComparison.Ordinal)).ToArray();
         var line = 1;
         yield return new(names, line);
         for (var group = 0; group < reader.RowGroupCount; group++)

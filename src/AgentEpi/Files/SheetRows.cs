@@ -54,7 +54,8 @@ internal sealed class SheetRows : RowSource
         var named = fitting.FindAll(sheet => Spelling.Header(sheet.Name) == Spelling.Header(Path.GetFileNameWithoutExtension(path)));
         var chosen = fitting.Count <= 1 ? fitting.Concat(sheets).FirstOrDefault().Index
             : named is [var only] ? only.Index
-            : throw new Location(path).Error($"the table could be on the sheets {string.Join(" or ", fitting.Select(sheet => $"\"{sheet.Name}\""))}. Name one as the file is named, or keep only one.");
+            : throw new Location(path)
+            .Error($"the table could be on the sheets {string.Join(" or ", fitting.Select(sheet => $"\"{sheet.Name}\""))}. Name one as the file is named, or keep only one.");
         return () => new SheetRows(path, chosen);
     }
 
@@ -67,7 +68,8 @@ internal sealed class SheetRows : RowSource
             var broken = Array.Exists(cells, cell => cell is "#REF!" or "#DIV/0!" or "#VALUE!" or "#NAME?" or "#NUM!" or "#NULL!");
             if (Array.Exists(cells, cell => cell.Length > 0))
             {
-                return (Row?)new Row(cells, line, broken ? "a formula in this row gives an error, such as #REF! or #DIV/0!. Mend it." : null);
+                return (Row?)new Row(
+                    cells, line, broken ? "a formula in this row gives an error, such as #REF! or #DIV/0!. Mend it." : null);
             }
         }
 
@@ -78,7 +80,8 @@ internal sealed class SheetRows : RowSource
 
     /// <summary>A number in a format such as 00000 is an id, whose leading zeros the sheet shows.</summary>
     private string Cell(int column) =>
-        reader.GetValue(column) is double number && number >= 0 && number % 1 == 0 && reader.GetNumberFormatString(column) is ['0', '0', ..] format && !format.AsSpan().ContainsAnyExcept('0')
+        reader.GetValue(column) is double number && number >= 0 && number % 1 == 0
+            && reader.GetNumberFormatString(column) is ['0', '0', ..] format && !format.AsSpan().ContainsAnyExcept('0')
             ? TypedCells.Text(number).PadLeft(format.Length, '0')
             : TypedCells.Text(reader.GetValue(column));
 }

@@ -62,7 +62,8 @@ internal sealed class StagedFolder : IDisposable
         }
     }
 
-    private bool IsInside(string file) => file.StartsWith(Folder.TrimEnd(Path.DirectorySeparatorChar) + Path.DirectorySeparatorChar, StringComparison.Ordinal);
+    private bool IsInside(string file) =>
+        file.StartsWith(Folder.TrimEnd(Path.DirectorySeparatorChar) + Path.DirectorySeparatorChar, StringComparison.Ordinal);
 
     private void RemoveStaging()
     {

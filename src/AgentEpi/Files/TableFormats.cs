@@ -17,7 +17,8 @@ internal static class TableFormats
         {
             [(byte)'P', (byte)'A', (byte)'R', (byte)'1', < 0x20 and not (9 or 10 or 13)] => () => new ParquetRows(path),
             [0xD0, 0xCF, 0x11, 0xE0, _] => SheetRows.Opener(path, required),
-            [(byte)'P', (byte)'K', 3, 4, _] when Guarded(path, "archive or workbook", () => ZippedFile.IsWorkbook(path)) => SheetRows.Opener(path, required),
+            [(byte)'P', (byte)'K', 3, 4, _] when Guarded(path, "archive or workbook", () => ZippedFile.IsWorkbook(path)) =>
+                SheetRows.Opener(path, required),
             _ => DelimitedRows.Opener(path, required),
         };
     }
@@ -31,7 +32,8 @@ internal static class TableFormats
         }
         catch (Exception fault) when (fault is not InputException)
         {
-            throw new Location(path).Error($"this {what} is damaged, or of a kind that cannot be read. Save it again, or as CSV. ({fault.Message})");
+            throw new Location(path)
+                .Error($"this {what} is damaged, or of a kind that cannot be read. Save it again, or as CSV. ({fault.Message})");
         }
     }
 }

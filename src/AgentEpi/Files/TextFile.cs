@@ -47,7 +47,9 @@ internal static partial class TextFile
         if (start is [0x50, 0x4B, 3, 4])
         {
             file.Dispose();
-            return ZippedFile.IsWorkbook(path) ? throw new Location(path).Error("this is an Excel workbook, but text is needed.") : new ZippedFile(path);
+            return ZippedFile.IsWorkbook(path)
+                ? throw new Location(path).Error("this is an Excel workbook, but text is needed.")
+                : new ZippedFile(path);
         }
 
         return start is [0x1F, 0x8B, ..] ? new GZipStream(file, CompressionMode.Decompress) : file;

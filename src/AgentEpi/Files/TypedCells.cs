@@ -16,7 +16,8 @@ internal static class TypedCells
         double number => number % 1 == 0 && Math.Abs(number) < 1e18 ? Text((long)number) : Numbers.Format(number),
         DateTime moment when moment < ExcelMidnight.AddDays(2) && moment >= ExcelMidnight.AddDays(-1) =>
             Text(moment < ExcelMidnight ? moment.TimeOfDay : moment - ExcelMidnight),
-        DateTime moment => moment.ToString(moment.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
+        DateTime moment =>
+            moment.ToString(moment.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
         DateOnly date => Text(date.ToDateTime(TimeOnly.MinValue)),
         TimeOnly time => Text(time.ToTimeSpan()),
         TimeSpan span when (long)Math.Round(span.TotalSeconds) is var seconds =>

@@ -77,15 +77,18 @@ internal sealed class ZippedFile : Stream
     private static ZipArchiveEntry Choose(ZipArchive archive, Location location)
     {
         // macOS adds a hidden twin of each file.
-        var files = archive.Entries.Where(entry => entry.Name is [not '.', ..] && !entry.FullName.StartsWith("__MACOSX", StringComparison.Ordinal)).ToList();
-        var likely = Endings.Select(endings => files.FindAll(file => endings.Contains(Path.GetExtension(file.Name), StringComparer.OrdinalIgnoreCase)))
+        var files = archive.Entries.Where(
+            entry => entry.Name is [not '.', ..] && !entry.FullName.StartsWith("__MACOSX", StringComparison.Ordinal)).ToList();
+        var likely = Endings.Select(
+            endings => files.FindAll(file => endings.Contains(Path.GetExtension(file.Name), StringComparer.OrdinalIgnoreCase)))
             .FirstOrDefault(found => found.Count > 0) ?? files;
         return likely switch
         {
             [{ IsEncrypted: true }] => throw location.Error("the archive has a password. Unpack it first."),
             [var only] => only,
             [] => throw location.Error("the archive holds no file."),
-            _ => throw location.Error($"the archive holds {string.Join(", ", likely.Take(5).Select(file => file.FullName))}. Unpack it, and name the one to read."),
+            _ => throw location.Error(
+                $"the archive holds {string.Join(", ", likely.Take(5).Select(file => file.FullName))}. Unpack it, and name the one to read."),
         };
     }
 }

@@ -38,7 +38,8 @@ internal readonly record struct DayPattern
 
     /// <summary>The days after which all the patterns repeat together, or the longest study if that is shorter.</summary>
     public static int CommonPeriod(IEnumerable<DayPattern> patterns) =>
-        patterns.Aggregate(1, (period, pattern) => (int)Math.Min(Limits.Days, MathNet.Numerics.Euclid.LeastCommonMultiple(period, pattern.Period)));
+        patterns.Aggregate(1, (period, pattern) =>
+            (int)Math.Min(Limits.Days, MathNet.Numerics.Euclid.LeastCommonMultiple(period, pattern.Period)));
 
     public bool Includes(int day) => Text[((day % Period) + Period) % Period] == 'Y';
 

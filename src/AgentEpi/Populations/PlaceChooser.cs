@@ -83,7 +83,8 @@ internal sealed class PlaceChooser
         return new WeightedChoice(items.Select(item => size(item) * Math.Exp((nearest - meters(item)) / decayMeters)));
     }
 
-    private (int, int) CellOf((double East, double North) at) => ((int)Math.Floor(at.East / cellMeters), (int)Math.Floor(at.North / cellMeters));
+    private (int, int) CellOf((double East, double North) at) =>
+        ((int)Math.Floor(at.East / cellMeters), (int)Math.Floor(at.North / cellMeters));
 
     private double LeastMeters((int X, int Y) from, (int X, int Y) to) =>
         cellMeters * Meters(default, (Math.Max(0, Math.Abs(from.X - to.X) - 1), Math.Max(0, Math.Abs(from.Y - to.Y) - 1)));

@@ -31,7 +31,9 @@ internal sealed record Rooms(int[] PlaceOf, IReadOnlyDictionary<int, string> Nam
             ? int.Parse(name.AsSpan(1), System.Globalization.CultureInfo.InvariantCulture) - 1
             : -1;
 
-    /// <summary>The first of a place's rooms that have no name: its single room, its first gallery, or its first room of a capacity.</summary>
+    /// <summary>
+    /// The first of a place's rooms that have no name: its single room, its first gallery, or its first room of a capacity.
+    /// </summary>
     public int FirstNumbered(int place)
     {
         var room = First(place);

@@ -1,6 +1,8 @@
 namespace AgentEpi.Populations;
 
-/// <summary>A stay in a room within one calendar day, from minute <paramref name="Start"/> up to but not including <paramref name="End"/>.</summary>
+/// <summary>
+/// A stay in a room within one calendar day, from minute <paramref name="Start"/> up to but not including <paramref name="End"/>.
+/// </summary>
 internal readonly record struct Visit(int Room, ushort Start, ushort End)
 {
     public int Minutes => End - Start;

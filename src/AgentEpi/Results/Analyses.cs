@@ -5,5 +5,6 @@ internal sealed class Analyses(List<IAnalysis> parts) : IAnalysis
 {
     public void Add(RunResult run) => parts.ForEach(part => part.Add(run));
 
-    public IEnumerable<ResultTable> Finish(int threads, CancellationToken cancellation) => [.. parts.SelectMany(part => part.Finish(threads, cancellation))];
+    public IEnumerable<ResultTable> Finish(
+        int threads, CancellationToken cancellation) => [.. parts.SelectMany(part => part.Finish(threads, cancellation))];
 }

@@ -67,7 +67,8 @@ internal sealed class Comparison
             TTest.OfMean(differences) is { } test ? (test.Interval, "")
             : pairs.Length == 1 ? (new(None, None), "one replicate gives no interval or test")
             : (ConfidenceInterval.Around(differences.Mean, 0),
-                differences.Mean == 0 ? "no variance: equal in every replicate" : "no variance: the same difference in every replicate; p is from the sign test");
+                differences.Mean == 0 ? "no variance: equal in every replicate"
+                    : "no variance: the same difference in every replicate; p is from the sign test");
         return [.. names, differences.Mean, interval.Low, interval.High, P, adjustedP, pairs.Length, diedOut, Noted(note)];
     }
 
@@ -86,7 +87,9 @@ internal sealed class Comparison
                 .. names, name, differences.Mean, test?.StandardError ?? None, low, high, test?.Statistic ?? None,
                 test?.DegreesOfFreedom ?? None,
                 test?.P ?? None, test?.PLess ?? None, test?.PGreater ?? None, levene?.Statistic ?? None, levene?.P ?? None,
-                Noted(test is null ? "no variance to test against" : levene is null ? "the spreads do not vary enough for Levene's test" : ""),
+                Noted(test is null ? "no variance to test against" : levene is null
+                    ? "the spreads do not vary enough for Levene's test"
+                    : ""),
             ];
         }
     }

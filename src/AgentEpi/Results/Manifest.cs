@@ -80,8 +80,10 @@ internal sealed record Manifest
         {
             using var document = JsonDocument.Parse(new InputFiles().Text(path), new() { MaxDepth = Json.MaxDepth });
             var root = document.RootElement;
-            return root.ValueKind == JsonValueKind.Object && root.TryGetProperty("format", out var format) && format.Deserialize<int>() > NewestFormat
-                ? throw new Location(path).Error($"these results have format {format}, but this AgentEpi reads up to format {NewestFormat}. Upgrade AgentEpi.")
+            return root.ValueKind == JsonValueKind.Object && root.TryGetProperty("format", out var format)
+                && format.Deserialize<int>() > NewestFormat
+                ? throw new Location(path)
+                .Error($"these results have format {format}, but this AgentEpi reads up to format {NewestFormat}. Upgrade AgentEpi.")
                 : root.Deserialize<Manifest>(Json) ?? throw new JsonException();
         }
         catch (JsonException fault)

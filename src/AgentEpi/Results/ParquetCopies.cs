@@ -2,11 +2,14 @@ using AgentEpi.Files;
 
 namespace AgentEpi.Results;
 
-/// <summary>Writes each CSV table of a folder again as Parquet, where ids stay text and no cell needs a guard against spreadsheets.</summary>
+/// <summary>
+/// Writes each CSV table of a folder again as Parquet, where ids stay text and no cell needs a guard against spreadsheets.
+/// </summary>
 internal static class ParquetCopies
 {
     /// <summary>Names that may look like numbers, and must not lose their leading zeros.</summary>
-    private static readonly string[] NameColumns = ["scenario", "compared_to", "group", "other_group", "zone", "name", "intervention", "care_home"];
+    private static readonly string[] NameColumns = ["scenario", "compared_to", "group", "other_group", "zone", "name", "intervention",
+        "care_home"];
 
     public static void Write(string folder, CancellationToken cancellation)
     {

@@ -26,7 +26,8 @@ internal sealed class PopulationFolder : IDisposable
 
         if (!force && Array.Find(OwnFiles, name => File.Exists(Path.Combine(path, name))) is { } found)
         {
-            throw location.Error($"this folder holds {found} already. Choose another with --out, or pass --force to replace the population.");
+            throw location.Error(
+                $"this folder holds {found} already. Choose another with --out, or pass --force to replace the population.");
         }
 
         staged = new StagedFolder(path);

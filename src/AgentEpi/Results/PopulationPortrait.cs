@@ -15,13 +15,15 @@ internal static class PopulationPortrait
 
     public static IReadOnlyList<string> FileNames { get; } =
     [
-        "population_ages.csv", "population_households.csv", "population_hours.csv", "population_places.csv", "population_zones.csv", "fit.csv",
+        "population_ages.csv", "population_households.csv", "population_hours.csv", "population_places.csv", "population_zones.csv",
+            "fit.csv",
     ];
 
     public static void Write(Population population, string folder)
     {
         using var writer = new ResultWriter(folder, []);
-        foreach (var table in (ResultTable[])[Ages(population.People), Households(population.People), Hours(population), Landmarks(population.Places)])
+        foreach (var table in (ResultTable[])[Ages(population.People), Households(population.People), Hours(population),
+            Landmarks(population.Places)])
         {
             if (table.Rows.Any())
             {
@@ -69,7 +71,8 @@ internal static class PopulationPortrait
             }
         }
 
-        return new("population_households", ["kind", "size", "households"], Cells(counts, (kind, size) => [people.Kinds.Labels[kind], size + 1]));
+        return new("population_households", ["kind", "size", "households"],
+            Cells(counts, (kind, size) => [people.Kinds.Labels[kind], size + 1]));
     }
 
     /// <summary>Where people are at half past each hour of a Monday, and of a Saturday if days differ.</summary>
@@ -101,7 +104,8 @@ internal static class PopulationPortrait
     /// <summary>Care homes, hotels, and the tagged places of each type that has few enough to draw.</summary>
     private static ResultTable Landmarks(Places places)
     {
-        var tagged = places.Tags.WhereText(tags => tags.Length > 0).Rows().GroupBy(places.Types.Text).Where(type => type.Key != "school" && type.Count() <= 200);
+        var tagged = places.Tags.WhereText(tags => tags.Length > 0).Rows().GroupBy(places.Types.Text)
+            .Where(type => type.Key != "school" && type.Count() <= 200);
         var rows = tagged.SelectMany(type => type)
             .Union(places.Types.WhereText(type => type == "care-home").Rows())
             .Union(places.Types.WhereText(type => type == "hotel").Rows())

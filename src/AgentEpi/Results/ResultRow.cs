@@ -8,7 +8,8 @@ internal sealed class ResultRow(OrderedDictionary<string, int> columns, string[]
     public IReadOnlyList<string> Columns => columns.Keys;
 
     /// <summary>Empty for a blank cell, and for a column that the table lacks.</summary>
-    public string this[string column] => columns.TryGetValue(column, out var index) || columns.TryGetValue(Spelling.Header(column), out index) ? cells[index] : "";
+    public string this[string column] =>
+        columns.TryGetValue(column, out var index) || columns.TryGetValue(Spelling.Header(column), out index) ? cells[index] : "";
 
     /// <summary>NaN for a blank cell.</summary>
     public double Number(string column) => Numbers.TryParse(this[column], out var number) ? number : double.NaN;

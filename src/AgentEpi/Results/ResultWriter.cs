@@ -16,7 +16,8 @@ internal sealed class ResultWriter(string folder, IReadOnlyList<string> leadingC
                 throw new InputException($"{table.Name}.csv has a column \"{name}\" already. Give the sweep another short name.");
             }
 
-            open[table.Name] = output = (new(Path.Combine(folder, $"{table.Name}.csv"), [.. leadingColumns, .. table.Columns]), table.Columns);
+            open[table.Name] = output = (new(Path.Combine(folder, $"{table.Name}.csv"), [.. leadingColumns, .. table.Columns]),
+                table.Columns);
         }
 
         if (!output.Columns.SequenceEqual(table.Columns))

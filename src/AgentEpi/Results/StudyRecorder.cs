@@ -87,7 +87,8 @@ internal sealed class StudyRecorder(string folder, ResultPlan plan, int threads,
             dailyCounts.Clear();
         }
 
-        foreach (var table in SummaryTables.Of(scenarios[^1], plan.DieOut).Concat(means.Take().Concat(analysis?.Finish(threads, cancellation) ?? [])))
+        foreach (var table in SummaryTables.Of(scenarios[^1], plan.DieOut)
+            .Concat(means.Take().Concat(analysis?.Finish(threads, cancellation) ?? [])))
         {
             scenarioTables.Append(leading, table);
         }

@@ -14,7 +14,8 @@ public sealed class StudyResults
         (Folder, Manifest, outcomes) = (Path.GetFullPath(folder), Manifest.Read(folder), new(ReadOutcomes));
         var grid = SweepGrid.Of(Manifest);
         Points = [.. Enumerable.Range(0, grid.Count).Select(point =>
-            new OrderedDictionary<string, string>(grid.Names.Zip(grid.CellsOf(point), (name, value) => KeyValuePair.Create(name, value.ToString()))))];
+            new OrderedDictionary<string, string>(
+                grid.Names.Zip(grid.CellsOf(point), (name, value) => KeyValuePair.Create(name, value.ToString()))))];
     }
 
     /// <summary>The folder's full path.</summary>
@@ -23,7 +24,9 @@ public sealed class StudyResults
     /// <summary>The scenarios that were run, in order.</summary>
     public IReadOnlyList<string> Scenarios => Manifest.Scenarios;
 
-    /// <summary>The points of the sweep in order, each with a value for every short name. Without a sweep there is one, which is empty.</summary>
+    /// <summary>
+    /// The points of the sweep in order, each with a value for every short name. Without a sweep there is one, which is empty.
+    /// </summary>
     public IReadOnlyList<IReadOnlyDictionary<string, string>> Points { get; }
 
     /// <summary>The reported groups of people.</summary>
@@ -55,7 +58,8 @@ public sealed class StudyResults
         point ??= NoPoint;
         return point.Count == Manifest.Sweep.Count && Manifest.Sweep.Keys.All(point.ContainsKey)
             ? outcomes.Value.GetValueOrDefault((KeyOf(Manifest.Sweep.Keys.Select(name => point[name])), scenario, group, outcome))
-            : throw new InvalidOperationException($"These results sweep [{string.Join(", ", Manifest.Sweep.Keys)}]. Pass one of their {nameof(Points)}.");
+            : throw new InvalidOperationException(
+                $"These results sweep [{string.Join(", ", Manifest.Sweep.Keys)}]. Pass one of their {nameof(Points)}.");
     }
 
     /// <summary>Streams the rows of a table, by its name without an ending. A table that the run did not write has none.</summary>
@@ -80,7 +84,8 @@ public sealed class StudyResults
     {
         OrderedDictionary<(string, string, string, string), List<double>> found = [];
         using var table = new InputFiles().Table(Path.Combine(Folder, "outcomes.csv"), "scenario", "group", "outcome", "value");
-        var (scenario, group, outcome, value) = (table.Column("scenario"), table.Column("group"), table.Column("outcome"), table.Column("value"));
+        var (scenario, group, outcome, value) = (table.Column("scenario"), table.Column("group"), table.Column("outcome"),
+            table.Column("value"));
         var swept = Manifest.Sweep.Keys.Select(name => table.Column(Spelling.Header(name))).ToList();
         while (table.Read())
         {

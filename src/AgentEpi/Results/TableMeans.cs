@@ -12,7 +12,8 @@ internal sealed class TableMeans
         foreach (var table in ofOneRun)
         {
             tables[table.Name] = (table.Columns, tables.TryGetValue(table.Name, out var earlier)
-                ? [.. earlier.Sums.Zip(table.Rows, (sums, row) => sums.Zip(row, (sum, cell) => sum with { Number = sum.Number + cell.Number }).ToArray())]
+                ? [.. earlier.Sums.Zip(table.Rows, (sums, row) =>
+                    sums.Zip(row, (sum, cell) => sum with { Number = sum.Number + cell.Number }).ToArray())]
                 : [.. table.Rows]);
         }
     }
@@ -23,7 +24,8 @@ internal sealed class TableMeans
         List<ResultTable> means =
         [
             .. tables.Select(table => new ResultTable(
-                table.Key, table.Value.Columns, [.. table.Value.Sums.Select(row => Array.ConvertAll(row, sum => sum with { Number = sum.Number / runs }))])),
+                table.Key, table.Value.Columns, [.. table.Value.Sums.Select(
+                    row => Array.ConvertAll(row, sum => sum with { Number = sum.Number / runs }))])),
         ];
         tables.Clear();
         runs = 0;

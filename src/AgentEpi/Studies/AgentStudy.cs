@@ -83,7 +83,8 @@ internal static class AgentStudy
             {
                 if (agents.Interventions.FirstOrDefault(each => !each.IsBlanket) is { } personal)
                 {
-                    settings.Inputs.Warn(personal.Setting.Location, $"the scenario \"{name}\" gets no ODE, since \"{personal.Type}\" acts on people one by one.");
+                    settings.Inputs.Warn(personal.Setting.Location,
+                        $"the scenario \"{name}\" gets no ODE, since \"{personal.Type}\" acts on people one by one.");
                 }
                 else
                 {

@@ -11,7 +11,8 @@ internal sealed class EarlierResults
     private readonly Manifest? manifest;
     private readonly bool force;
 
-    private EarlierResults(string folder, Manifest? manifest, bool force) => (this.folder, this.manifest, this.force) = (new(folder), manifest, force);
+    private EarlierResults(string folder, Manifest? manifest, bool force) =>
+        (this.folder, this.manifest, this.force) = (new(folder), manifest, force);
 
     /// <summary>The files to remove when the new results move in.</summary>
     public IReadOnlyList<string> Files => manifest?.Files ?? [];
@@ -25,7 +26,8 @@ internal sealed class EarlierResults
         }
         catch (InputException fault)
         {
-            return force ? new(folder, null, force) : throw new InputException($"{fault.Message} Choose another folder with --out, or pass --force.");
+            return force ? new(folder, null, force)
+                : throw new InputException($"{fault.Message} Choose another folder with --out, or pass --force.");
         }
     }
 
@@ -65,7 +67,8 @@ internal sealed class EarlierResults
 
     /// <summary>Finished results speak for their folder. Without any, the runs that a stopped job left there do.</summary>
     public void GuardUnfinished(SavedRuns saved) =>
-        Refuse(manifest is null && !force && saved.Count == 0 && saved.Others.Any(), "an unfinished run of a different study, or of another version of AgentEpi");
+        Refuse(manifest is null && !force && saved.Count == 0 && saved.Others.Any(),
+            "an unfinished run of a different study, or of another version of AgentEpi");
 
     private bool HasSameInputs(Study study) => manifest!.Inputs.Values.Skip(1).SequenceEqual(study.Inputs.Hashes.Values.Skip(1));
 

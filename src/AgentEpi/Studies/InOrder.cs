@@ -31,7 +31,8 @@ internal static class InOrder
         {
             // After a fault, leave no job running.
             stop.Cancel();
-            Task.WhenAll(started.Select(each => (Task)each.Task)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
+            Task.WhenAll(started.Select(each => (Task)each.Task)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter()
+                .GetResult();
         }
 
         static (TJob, TResult) Finish((TJob Job, Task<TResult> Task) each) => (each.Job, each.Task.GetAwaiter().GetResult());

@@ -61,7 +61,8 @@ internal sealed class PreparedStudy : IDisposable
             where includes(run)
             select (Run: run, Model: scenario.Item);
         progress.Report(0);
-        foreach (var (job, result) in InOrder.Run(jobs, (job, stop) => Saved.Find(job.Run) ?? Make(job.Run, job.Model, stop), threads, workspace.Cancellation))
+        foreach (var (job, result) in InOrder.Run(jobs, (job, stop) => Saved.Find(job.Run) ?? Make(job.Run, job.Model, stop), threads,
+            workspace.Cancellation))
         {
             yield return (job.Run, job.Model, result);
             progress.Report(total == 0 ? 0 : (done += Saved.Has(job.Run) ? 0 : 1) / total);

@@ -2,7 +2,9 @@ using AgentEpi.Files;
 
 namespace AgentEpi.Studies;
 
-/// <summary>One of several equal parts of a study's runs. They are dealt out in turn, so each part gets slow and quick scenarios alike.</summary>
+/// <summary>
+/// One of several equal parts of a study's runs. They are dealt out in turn, so each part gets slow and quick scenarios alike.
+/// </summary>
 /// <param name="Number">From 1 to <paramref name="Count"/>.</param>
 internal readonly record struct Shard(int Number, int Count)
 {

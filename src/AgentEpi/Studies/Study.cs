@@ -104,7 +104,9 @@ public sealed class Study
     /// <summary>The top-level keys that a study of this model takes.</summary>
     internal static string[] KeysOf(Setting root) => [.. CommonKeys, .. ModelKind.Of(root).StudyKeys];
 
-    /// <summary>The scenarios to run at one point of the sweep, counted from 0. They are read anew, so that a large grid takes no memory.</summary>
+    /// <summary>
+    /// The scenarios to run at one point of the sweep, counted from 0. They are read anew, so that a large grid takes no memory.
+    /// </summary>
     internal IReadOnlyList<Scenario> SelectedAt(int point) =>
         Sweep.Axes.Count == 0 ? Selected : Sweep.Naming(point, () => ReadScenarios(Sweep.At(point, Inputs).Allow(KeysOf(Root))));
 
@@ -124,7 +126,8 @@ public sealed class Study
     {
         if (Sweep.Axes.Count > 0)
         {
-            Inputs.Warn(Root.Required("sweep").Location, "only \"run\" goes through a sweep. The settings are taken as written outside it.");
+            Inputs.Warn(Root.Required("sweep").Location,
+                "only \"run\" goes through a sweep. The settings are taken as written outside it.");
         }
 
         return ReadScenarios(Root);
@@ -159,7 +162,8 @@ public sealed class Study
                 : StudyFile.Change(study, key, value, Inputs).Allow(KeysOf(Root));
             foreach (var axis in Sweep.Axes.Where(axis => axis.Keys.Any(swept => Sweep.Overlap(swept, key))))
             {
-                Inputs.Warn(value.Location, $"the scenario \"{name}\" keeps this value at every point, whatever the sweep \"{axis.Name}\" sets.");
+                Inputs.Warn(value.Location,
+                    $"the scenario \"{name}\" keeps this value at every point, whatever the sweep \"{axis.Name}\" sets.");
             }
         }
 

@@ -42,7 +42,8 @@ internal static class StudyFile
         var path = key.Split('.');
         if (path is ["scenarios", var scenario, _, ..] && root["scenarios"]?[scenario] is null)
         {
-            throw value.Error($"the study has no scenario \"{scenario}\". {Spelling.Suggest(scenario, root["scenarios"]?.Entries().Keys ?? [])}");
+            throw value.Error(
+                $"the study has no scenario \"{scenario}\". {Spelling.Suggest(scenario, root["scenarios"]?.Entries().Keys ?? [])}");
         }
 
         // The keys of a scenario's own "set" are paths themselves.

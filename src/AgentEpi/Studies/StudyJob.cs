@@ -5,7 +5,9 @@ using AgentEpi.Results.Saved;
 
 namespace AgentEpi.Studies;
 
-/// <summary><c>saved-runs/job.json</c>: the study and flags that shards were run with, so that the folder alone is enough to merge them.</summary>
+/// <summary>
+/// <c>saved-runs/job.json</c>: the study and flags that shards were run with, so that the folder alone is enough to merge them.
+/// </summary>
 /// <param name="Study">The study file's full path.</param>
 /// <param name="Directory">The working folder, from which paths in <c>--set</c> count.</param>
 internal sealed record StudyJob(string Study, string Directory, StudyOptions Options)
@@ -17,9 +19,11 @@ internal sealed record StudyJob(string Study, string Directory, StudyOptions Opt
         var path = PathIn(results);
         try
         {
-            return File.Exists(path) && JsonSerializer.Deserialize<StudyJob>(new InputFiles().Text(path), Manifest.Json) is { Format: 1, Study: not null, Directory: not null, Options: not null } job
+            return File.Exists(path) && JsonSerializer.Deserialize<StudyJob>(new InputFiles().Text(path),
+                Manifest.Json) is { Format: 1, Study: not null, Directory: not null, Options: not null } job
                 ? job
-                : throw new Location(Path.GetFullPath(results)).Error("this folder holds no shards. Give the study file, with the flags that it was run with.");
+                : throw new Location(Path.GetFullPath(results))
+                .Error("this folder holds no shards. Give the study file, with the flags that it was run with.");
         }
         catch (JsonException)
         {

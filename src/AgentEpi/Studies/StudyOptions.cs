@@ -18,7 +18,9 @@ public sealed class StudyOptions
     /// <summary>The scenarios to run; all of them when empty.</summary>
     public IReadOnlyList<string> Scenarios { get; init; } = [];
 
-    /// <summary>Settings as <c>key=value</c>, with dots between nested keys and the value in YAML: <c>disease.transmissibility=4e-5</c>.</summary>
+    /// <summary>
+    /// Settings as <c>key=value</c>, with dots between nested keys and the value in YAML: <c>disease.transmissibility=4e-5</c>.
+    /// </summary>
     public IReadOnlyList<string> Overrides { get; init; } = [];
 
     /// <summary>Whether to write <c>infections.csv</c>, with a row for each infection.</summary>

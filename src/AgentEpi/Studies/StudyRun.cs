@@ -10,7 +10,8 @@ internal static class StudyRun
 {
     /// <summary>Makes the runs that the folder does not have yet, and writes the results of all.</summary>
     /// <param name="onlyMerges">Refuses to make any run.</param>
-    public static StudyResults Execute(Study study, string path, RunOptions options, CancellationToken cancellation, bool onlyMerges = false)
+    public static StudyResults Execute(Study study, string path, RunOptions options, CancellationToken cancellation,
+        bool onlyMerges = false)
     {
         var clock = new StageClock();
         using (var folder = new StagedFolder(path))
@@ -74,7 +75,8 @@ internal static class StudyRun
         Days = study.Days,
         Replicates = study.Replicates,
         Scenarios = study.Scenarios,
-        CompareTo = new OrderedDictionary<string, string?>(study.Plan.Scenarios.Select(each => KeyValuePair.Create(each.Name, each.Baseline))),
+        CompareTo = new OrderedDictionary<string, string?>(
+            study.Plan.Scenarios.Select(each => KeyValuePair.Create(each.Name, each.Baseline))),
         Sweep = study.Plan.Sweep.ToManifest(),
         People = first.People,
         Seconds = clock.Seconds,

@@ -34,7 +34,8 @@ internal sealed class Sweep
         {
             if (axis.Keys.FirstOrDefault(swept => IsInside(key, swept)) is { } whole)
             {
-                throw value.Error($"the sweep \"{axis.Name}\" replaces all of \"{whole}\", which would undo this. Change its values, or also --set {whole}.");
+                throw value.Error(
+                    $"the sweep \"{axis.Name}\" replaces all of \"{whole}\", which would undo this. Change its values, or also --set {whole}.");
             }
 
             foreach (var part in axis.Keys.Where(swept => IsInside(swept, key)))

@@ -33,7 +33,8 @@ internal sealed class Workspace(InputFiles inputs, RunOptions options, Cancellat
 
             // Each visit gets a roster entry and a reach, and takes an index meanwhile; each run holds a status for each person.
             MemoryBudget.Require(
-                GC.GetTotalMemory(forceFullCollection: false) + (20.0 * population.Timetable.Visits.Length) + (12.0 * population.PersonCount),
+                GC.GetTotalMemory(forceFullCollection: false) + (20.0 * population.Timetable.Visits.Length)
+                    + (12.0 * population.PersonCount),
                 new Location(path), $"simulating {population.PersonCount:N0} people", "Use a smaller --scale, or a larger machine.");
             worlds[key] = world = new World(population, inputs);
             _ = world.Rosters;

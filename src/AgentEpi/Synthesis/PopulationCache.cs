@@ -13,7 +13,8 @@ internal sealed class PopulationCache(string folder)
     /// <summary>The folder in <c>AGENTEPI_CACHE</c>, or else one among the user's application data.</summary>
     public static PopulationCache Default => new(Environment.GetEnvironmentVariable("AGENTEPI_CACHE") is { Length: > 0 } chosen
         ? chosen
-        : Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "agentepi", "cache"));
+        : Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData,
+        Environment.SpecialFolderOption.DoNotVerify), "agentepi", "cache"));
 
     /// <summary>A cache that is damaged or cannot be written costs time, and is no error.</summary>
     public Population Get(string inputsHash, Func<Population> generate, InputFiles inputs)
@@ -51,7 +52,8 @@ internal sealed class PopulationCache(string folder)
     private void DropOldest()
     {
         long bytes = 0;
-        foreach (var (index, file) in new DirectoryInfo(folder).GetFiles("*.population").OrderByDescending(file => file.LastWriteTimeUtc).Index())
+        foreach (var (index, file) in new DirectoryInfo(folder).GetFiles("*.population").OrderByDescending(file => file.LastWriteTimeUtc)
+            .Index())
         {
             if ((bytes += file.Length) > MostBytes && index > 0)
             {

@@ -51,7 +51,8 @@ public static class PopulationSource
             var recipe = Recipe.Read(root, own, scale);
             var people = recipe.Residents.ByZone.Sum(count => (double)count);
             MemoryBudget.Require(
-                LeastBytesToGenerate * people, root.Location, $"generating {people:N0} people", "Use a smaller --scale, or a larger machine.");
+                LeastBytesToGenerate * people, root.Location, $"generating {people:N0} people",
+                    "Use a smaller --scale, or a larger machine.");
             var careHomes = recipe.CareHomes?.With(careChanges);
             if (careHomes is null && careChanges is not null)
             {

@@ -7,13 +7,14 @@ internal static class Tool
 {
     public static string Dll { get; } = Path.Combine(AppContext.BaseDirectory, "AgentEpi.Cli.dll");
 
-    public static Process Start(this Scratch scratch, params string[] arguments) => Process.Start(new ProcessStartInfo("dotnet", [Dll, .. arguments])
-    {
-        WorkingDirectory = scratch.Folder,
-        RedirectStandardOutput = true,
-        RedirectStandardError = true,
-        Environment = { ["AGENTEPI_CACHE"] = scratch["cache"] },
-    })!;
+    public static Process Start(this Scratch scratch, params string[] arguments) =>
+        Process.Start(new ProcessStartInfo("dotnet", [Dll, .. arguments])
+        {
+            WorkingDirectory = scratch.Folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            Environment = { ["AGENTEPI_CACHE"] = scratch["cache"] },
+        })!;
 
     public static (int ExitCode, string Output, string Errors) Run(this Scratch scratch, params string[] arguments)
     {
@@ -34,5 +35,6 @@ internal static class Tool
 
     /// <summary>The text of each CSV file in a folder, by name.</summary>
     public static SortedDictionary<string, string> Tables(this Scratch scratch, string folder) =>
-        new(Directory.GetFiles(scratch[folder], "*.csv").ToDictionary(path => Path.GetFileName(path), File.ReadAllText), StringComparer.Ordinal);
+        new(Directory.GetFiles(scratch[folder], "*.csv").ToDictionary(path => Path.GetFileName(path), File.ReadAllText),
+            StringComparer.Ordinal);
 }

@@ -19,7 +19,9 @@ public class CaseFindingTests
 
     private const string Test = "{ type: test, on: symptoms, sensitivity: 1";
 
-    /// <summary>One customer comes each day for half an hour. The clerk's partner is at home, and at the gym, only while the clerk works.</summary>
+    /// <summary>
+    /// One customer comes each day for half an hour. The clerk's partner is at home, and at the gym, only while the clerk works.
+    /// </summary>
     private static Population Street => Tables(
         "person_id,household_id | clerk,h | partner,h | " + string.Join(" | ", Enumerable.Range(0, 8).Select(day => $"c{day},")),
         "place_id,type | shop,shop | gym,leisure | flat,home",
@@ -37,7 +39,8 @@ public class CaseFindingTests
     [InlineData("{ type: isolate, on: positive-test, for_days: 2 }, " + Test + " }", "c0 c1 partner c4 c5 c6 c7")]
     [InlineData(Test + ", delay: 3 }, { type: isolate, on: positive-test, for_days: 2 }", "c0 c1 c2 c3 c4 partner c7")]
     [InlineData(Test + ", daily_capacity: 0 }, { type: isolate, on: positive-test, for_days: 2 }", "c0 c1 c2 c3 c4 c5 c6 c7")]
-    [InlineData("{ type: test, every_days: 1, sensitivity: { early: 1 } }, { type: isolate, on: positive-test, for_days: 4 }", "partner c4 c5 c6 c7")]
+    [InlineData("{ type: test, every_days: 1, sensitivity: { early: 1 } }, { type: isolate, on: positive-test, for_days: 4 }",
+        "partner c4 c5 c6 c7")]
     [InlineData("{ type: screen, where: { type: shop }, passing: { ill: 0 }, instead: nowhere }", "c0 c1")]
     [InlineData("{ type: screen, where: { type: shop }, passing: 0, days: 6 }", "partner c6 c7")]
     public void Measure_stops_just_the_visits_that_it_should(string interventions, string infected) =>
@@ -77,7 +80,8 @@ public class CaseFindingTests
     public void Coverage_and_passing_are_chances()
     {
         AssertMean(2 * 0.3, Many("{ type: trace, on: symptoms, for_days: 1, coverage: 0.3 }").Select(run => Cost(run, "people")));
-        AssertMean(2 + (6 * 0.25), Many("{ type: screen, where: { type: shop }, passing: { ill: 0.25 }, instead: nowhere }").Select(run => run.Outcome("all", "infections")));
+        AssertMean(2 + (6 * 0.25), Many("{ type: screen, where: { type: shop }, passing: { ill: 0.25 }, instead: nowhere }")
+            .Select(run => run.Outcome("all", "infections")));
     }
 
     [Fact]
@@ -93,7 +97,8 @@ public class CaseFindingTests
 
     [Fact]
     public void Someone_whose_turn_falls_on_a_day_off_is_tested_on_their_next_day_there() =>
-        Assert.All(Many("{ type: test, every_days: 8, who: { person_id: c7 }, where: { type: shop }, sensitivity: 1 }"), run => Assert.Equal(1, Cost(run, "tests")));
+        Assert.All(Many("{ type: test, every_days: 8, who: { person_id: c7 }, where: { type: shop }, sensitivity: 1 }"), run =>
+            Assert.Equal(1, Cost(run, "tests")));
 
     [Theory]
     [InlineData("{ type: trace, on: positive-test, for_days: 5 }", "no intervention of type \"test\"")]
@@ -114,7 +119,8 @@ public class CaseFindingTests
     public void Night_shifts_lost_are_counted_once_each()
     {
         var ward = Tables(
-            "person_id,role | clerk,care-staff", "place_id,type | ward,care-home", "person_id,place_id,room,start,end,days | clerk,ward,A,22:00,02:00,YYN | clerk,ward,B,02:00,06:00,NYY");
+            "person_id,role | clerk,care-staff", "place_id,type | ward,care-home",
+                "person_id,place_id,room,start,end,days | clerk,ward,A,22:00,02:00,YYN | clerk,ward,B,02:00,06:00,NYY");
 
         Assert.Equal(4, Cost(Model(ward, Study, "interventions: [{ type: isolate, on: symptoms, for_days: 6 }]").Run(), "shifts_lost"));
     }

@@ -7,7 +7,9 @@ public class ClosureTests
 {
     private const string Study = $"days: 8\n{CertainDisease}\ninitial: [{{ who: {{ person_id: clerk }}, state: ill }}]";
 
-    /// <summary>An ill clerk serves one new customer a day. A lodger is at home, and a rival in another shop, only while the clerk works.</summary>
+    /// <summary>
+    /// An ill clerk serves one new customer a day. A lodger is at home, and a rival in another shop, only while the clerk works.
+    /// </summary>
     private static Population Street => Tables(
         "person_id | clerk | lodger | rival | " + string.Join(" | ", Enumerable.Range(0, 8).Select(day => $"c{day}")),
         "place_id,type | shop,shop | other,shop | flat,home",
@@ -15,7 +17,8 @@ public class ClosureTests
         + string.Join(" | ", Enumerable.Range(0, 8).Select(day => $"c{day},shop,12:00,12:30,{DayPattern.Of(8, each => each == day)}")));
 
     private static string[] Infections(params string[] closures) =>
-        Model(Street, Study, $"interventions: [{string.Join(", ", closures.Select(closure => $"{{ type: close, {closure} }}"))}]").Run().Infections();
+        Model(Street, Study, $"interventions: [{string.Join(", ", closures.Select(closure => $"{{ type: close, {closure} }}"))}]").Run()
+            .Infections();
 
     private static string[] Served(params int[] days) => [.. days.Select(day => $"{day} c{day} shop")];
 
@@ -26,7 +29,8 @@ public class ClosureTests
     [Fact]
     public void Overlapping_closures_cover_their_union_in_either_order()
     {
-        string[] closures = ["where: { type: shop }, start: { day: 1 }, days: 3, instead: nowhere", "where: { place_id: shop }, start: { day: 2 }, days: 4, instead: nowhere"];
+        string[] closures = ["where: { type: shop }, start: { day: 1 }, days: 3, instead: nowhere",
+            "where: { place_id: shop }, start: { day: 2 }, days: 4, instead: nowhere"];
 
         Assert.Equal(Served(0, 6, 7), Infections(closures));
         Assert.Equal(Served(0, 6, 7), Infections(closures[1], closures[0]));
@@ -62,7 +66,8 @@ public class ClosureTests
     public void Contact_with_no_clock_time_vanishes_with_its_place()
     {
         var network = Tables(
-            "person_id | clerk | a | b | c", "place_id,type | shop,shop", "", "person_a,person_b,minutes,place_id,days | clerk,a,5,shop, | b,clerk,5,, | clerk,c,5,,NNY");
+            "person_id | clerk | a | b | c", "place_id,type | shop,shop", "",
+                "person_a,person_b,minutes,place_id,days | clerk,a,5,shop, | b,clerk,5,, | clerk,c,5,,NNY");
 
         Assert.Equal(
             ["0 b ", "1 a shop", "2 c "],

@@ -13,7 +13,8 @@ public sealed class CustomInterventionTests : IDisposable
     {
         scratch.Write("town/people.csv", "person_id,household_id\nill,a\nspouse,a\nneighbor,b");
         scratch.Write("town/places.csv", "place_id,type\nyard,home");
-        scratch.Write("town/visits.csv", "person_id,place_id,start,end\nill,yard,08:00,09:00\nspouse,yard,08:00,09:00\nneighbor,yard,08:00,09:00");
+        scratch.Write("town/visits.csv",
+            "person_id,place_id,start,end\nill,yard,08:00,09:00\nspouse,yard,08:00,09:00\nneighbor,yard,08:00,09:00");
     }
 
     public void Dispose() => scratch.Dispose();
@@ -40,7 +41,8 @@ public sealed class CustomInterventionTests : IDisposable
         static string Squeezed(string text) => string.Concat(text.Where(letter => !char.IsWhiteSpace(letter)));
         var example = File.ReadAllText(Repository.File("docs/interventions.md")).Split("```csharp")[1].Split("```")[0];
 
-        Assert.Contains(Squeezed(example), Squeezed(File.ReadAllText(Repository.File("tests/AgentEpi.Tests/Agents/CustomInterventionTests.cs"))));
+        Assert.Contains(Squeezed(example),
+            Squeezed(File.ReadAllText(Repository.File("tests/AgentEpi.Tests/Agents/CustomInterventionTests.cs"))));
     }
 
     private Study Load(string setting)

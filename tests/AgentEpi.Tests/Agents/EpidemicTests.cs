@@ -49,12 +49,15 @@ public class EpidemicTests
             """).Repeat(Replicates);
         var random = new Random(seed);
         var plain = Enumerable.Range(0, Replicates)
-            .Select(_ => reference.Epidemic(Transmissibility, Enumerable.Range(0, 500).OrderBy(_ => random.Next()).Take(12), Days, random)).ToList();
+            .Select(_ => reference.Epidemic(Transmissibility, Enumerable.Range(0, 500).OrderBy(_ => random.Next()).Take(12), Days, random))
+            .ToList();
 
-        foreach (var (kind, first, end) in new[] { ("resident", 0, 6), ("resident", 6, 14), ("resident", 0, Days), ("tourist", 0, Days), ("business", 0, Days) })
+        foreach (var (kind, first,
+            end) in new[] { ("resident", 0, 6), ("resident", 6, 14), ("resident", 0, Days), ("tourist", 0, Days), ("business", 0, Days) })
         {
             var ours = MeanAndError(engine.Select(run => run.Series("new_infections", kind)[first..end].Sum()));
-            var theirs = MeanAndError(plain.Select(run => (double)run.Count(each => each.Day >= first && each.Day < end && town.People.Kinds.Text(each.Person) == kind)));
+            var theirs = MeanAndError(plain.Select(
+                run => (double)run.Count(each => each.Day >= first && each.Day < end && town.People.Kinds.Text(each.Person) == kind)));
             Assert.True(theirs.Mean > 0.5, $"The comparison needs infections of each kind, but {kind} has {theirs.Mean}.");
             Assert.InRange((ours.Mean - theirs.Mean) / double.Hypot(ours.Error, theirs.Error), -4, 4);
         }

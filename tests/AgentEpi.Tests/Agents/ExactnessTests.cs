@@ -25,7 +25,8 @@ public class ExactnessTests
         var everywhere = Math.Min(1, 1e-3 / transmissibility);
         var reference = new PairByPair(town)
         {
-            Closures = [.. shut.Select(words => new PairByPair.Shut(Is(town, words[0]), words[1]) { Who = person => words.Length < 3 || person % 90 <= 30 })],
+            Closures = [.. shut.Select(
+                words => new PairByPair.Shut(Is(town, words[0]), words[1]) { Who = person => words.Length < 3 || person % 90 <= 30 })],
             Multipliers = [new(Is(town, "shop-2"), 1.5, 1.6), new(Is(town, "museum-2"), 0.5, 0.9), new(_ => true, everywhere, 1)],
         };
         var sources = Enumerable.Range(0, people).Where(person => person % 5 == 0).ToList();

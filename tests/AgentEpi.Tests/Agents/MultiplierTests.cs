@@ -38,7 +38,8 @@ public class MultiplierTests
     [Fact]
     public void Compliance_is_drawn_once_for_each_person_and_not_each_day()
     {
-        var runs = Model(Town, Study.Replace("0.002", "1"), "interventions: [{ type: reduce-transmission, compliance: 0.3, susceptibility: 0 }]").Repeat(2000);
+        var runs = Model(Town, Study.Replace("0.002", "1"),
+            "interventions: [{ type: reduce-transmission, compliance: 0.3, susceptibility: 0 }]").Repeat(2000);
 
         AssertMean(0.7, runs.Select(run => run.Outcome("old", "infections")));
         AssertMean(0.49, runs.Select(run => run.Outcome("old", "infections") * run.Outcome("young", "infections")));
@@ -48,7 +49,8 @@ public class MultiplierTests
     public void Same_people_comply_in_every_scenario_unless_the_name_differs()
     {
         IEnumerable<double> Infected(string more) =>
-            Model(Town, Study.Replace("0.002", "1"), $"interventions: [{{ type: reduce-transmission, compliance: 0.5, susceptibility: 0, {more} }}]")
+            Model(Town, Study.Replace("0.002", "1"),
+                $"interventions: [{{ type: reduce-transmission, compliance: 0.5, susceptibility: 0, {more} }}]")
                 .Repeat(50).Select(run => run.Outcome("old", "infections"));
 
         Assert.Equal(Infected("days: 2"), Infected("days: 9, infectivity: 0.9"));

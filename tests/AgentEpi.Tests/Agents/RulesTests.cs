@@ -30,7 +30,8 @@ public class RulesTests
         Assert.Equal([2, 2, 2, 2, 1, 1, 1, 1, 0, 0], run.Series("susceptible"));
         Assert.Equal([1, 1, 1, 0, 1, 1, 1, 0, 1, 1], run.Series("latent"));
         Assert.Equal([0, 0, 0, 1, 1, 0, 0, 1, 1, 0], run.Series("ill"));
-        Assert.Equal((2, 1, 1, 3), (run.Outcome("all", "infections"), run.Outcome("all", "seeded"), run.Outcome("all", "attack_rate"), run.Outcome("all", "peak_day")));
+        Assert.Equal((2, 1, 1, 3), (run.Outcome("all", "infections"), run.Outcome("all", "seeded"), run.Outcome("all", "attack_rate"),
+            run.Outcome("all", "peak_day")));
         Assert.Equal(["bar pub 1", "bar  0", "leisure  1"], run.Rows("infections_by_place").Select(row => string.Join(' ', row.Values)));
     }
 
@@ -129,7 +130,8 @@ public class RulesTests
             "place_id,type | inn,hotel",
             "person_id,place_id,start,end,days | guest,inn,08:00,09:00, | monday,inn,08:00,09:00,YN | tuesday,inn,08:00,09:00,NY");
 
-        Assert.Equal(["0 monday inn"], Model(inn, $"days: 4\n{CertainDisease}\ninitial: [{{ who: {{ person_id: guest }}, state: ill }}]").Run().Infections());
+        Assert.Equal(["0 monday inn"],
+            Model(inn, $"days: 4\n{CertainDisease}\ninitial: [{{ who: {{ person_id: guest }}, state: ill }}]").Run().Infections());
     }
 
     [Fact]
@@ -182,12 +184,14 @@ public class RulesTests
     [InlineData("[{ count: 2 }, { count: 2, state: ill }]", "other entries may take 2")]
     [InlineData("[{ who: { agee: 3 } }]", "Did you mean \"age\"?")]
     public void First_cases_that_cannot_be_found_are_refused(string initial, string message) =>
-        Assert.Contains(message, Assert.Throws<InputException>(() => Model(Chain, $"days: 1\n{CertainDisease}\ninitial: {initial}")).Message);
+        Assert.Contains(
+            message, Assert.Throws<InputException>(() => Model(Chain, $"days: 1\n{CertainDisease}\ninitial: {initial}")).Message);
 
     [Fact]
     public void Selector_that_matches_nobody_is_reported()
     {
-        var model = Model(Chain, $"days: 1\n{CertainDisease}\ninitial: [{{ count: 1 }}]", "interventions: [{ type: close, where: { tag: bussy } }]");
+        var model = Model(Chain, $"days: 1\n{CertainDisease}\ninitial: [{{ count: 1 }}]",
+            "interventions: [{ type: close, where: { tag: bussy } }]");
 
         Assert.Contains(model.World.Inputs.Warnings, warning => warning.Contains("Did you mean \"busy\"?"));
     }

@@ -20,17 +20,20 @@ public class DetourTests
             Assert.DoesNotContain(stays, stay => closed[after.PlaceOf(stay.Visit.Room)]);
 
             var tourists = stays.Where(stay => town.People.Kinds.Text(stay.Person) == "tourist").ToList();
-            Assert.Equal(planned.Where(stay => town.People.Kinds.Text(stay.Person) == "tourist").Sum(stay => stay.Visit.Minutes), tourists.Sum(stay => stay.Visit.Minutes));
+            Assert.Equal(planned.Where(stay => town.People.Kinds.Text(stay.Person) == "tourist").Sum(stay => stay.Visit.Minutes),
+                tourists.Sum(stay => stay.Visit.Minutes));
             var displaced = tourists.Where(stay => stay.Reason == StayReason.Detour).ToList();
             Assert.Equal(["sight"], displaced.Select(stay => town.Places.Types.Text(after.PlaceOf(stay.Visit.Room))).Distinct());
-            Assert.All(displaced.GroupBy(stay => (town.People.Parties(stay.Person), stay.Visit.Start)), party => Assert.Single(party.DistinctBy(stay => stay.Visit)));
+            Assert.All(displaced.GroupBy(stay => (town.People.Parties(stay.Person), stay.Visit.Start)), party =>
+                Assert.Single(party.DistinctBy(stay => stay.Visit)));
 
             // Routed residents go back to their usual day, in which there are no sights.
             Assert.DoesNotContain(stays, stay => stay.Reason != StayReason.Planned && town.People.Kinds.Text(stay.Person) == "resident"
                 && town.Places.Types.Text(after.PlaceOf(stay.Visit.Room)) == "sight");
             foreach (var room in stays.GroupBy(stay => stay.Visit.Room).Where(room => town.Places.Galleries(after.PlaceOf(room.Key)) == 0))
             {
-                var most = room.Max(stay => room.Count(other => other.Visit.Start <= stay.Visit.Start && stay.Visit.Start < other.Visit.End));
+                var most = room.Max(
+                    stay => room.Count(other => other.Visit.Start <= stay.Visit.Start && stay.Visit.Start < other.Visit.End));
                 Assert.True(town.Places.RoomCapacity(after.PlaceOf(room.Key)) is var capacity && (capacity == 0 || most <= capacity));
             }
         }
@@ -43,7 +46,8 @@ public class DetourTests
         var town = Runs.Tables(
             "person_id | " + string.Join(" | ", Enumerable.Range(0, People)),
             "place_id,type,longitude,latitude,size | shut,shop,0,0,1 | near,shop,0,0.01,1 | far,shop,0,0.1,6 | bar,bar,0,0,100",
-            "person_id,place_id,start,end | " + string.Join(" | ", Enumerable.Range(0, People).Select(person => $"{person},shut,09:00,10:00")));
+            "person_id,place_id,start,end | "
+                + string.Join(" | ", Enumerable.Range(0, People).Select(person => $"{person},shut,09:00,10:00")));
         var detours = DetourPlanner.Plan(town, BitSet.Where(4, place => place == 0), (_, _) => true);
 
         // A hundredth of a degree of latitude is 1,112 m, and the default decay is 5 km.

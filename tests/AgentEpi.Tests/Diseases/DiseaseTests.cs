@@ -6,7 +6,8 @@ namespace AgentEpi.Tests.Diseases;
 
 public class DiseaseTests
 {
-    public static TheoryData<string> Shipped => [.. Directory.GetFiles(Repository.File("config/diseases"), "*.yaml").Select(path => Path.GetFileName(path))];
+    public static TheoryData<string> Shipped => [.. Directory.GetFiles(Repository.File("config/diseases"), "*.yaml")
+        .Select(path => Path.GetFileName(path))];
 
     [Theory]
     [InlineData("4", 4, 0)]
@@ -16,20 +17,24 @@ public class DiseaseTests
     [InlineData("{ log-normal: { mean: 9.2, sd: 4 } }", 9.2, 4)]
     public void Realized_stay_has_the_mean_and_spread_of_the_file(string days, double mean, double spread)
     {
-        var people = Tables("person_id | " + string.Join(" | ", Enumerable.Range(0, 20_000)), "place_id,type | p,home", "person_id,place_id,start,end | 0,p,01:00,02:00");
-        var left = Model(people, $"days: 120\ndisease: {{ transmissibility: 0, states: {{ ill: {{ days: {days}, next: well }}, well: {{}} }} }}\ninitial: [{{ who: {{}} }}]")
+        var people = Tables("person_id | " + string.Join(" | ", Enumerable.Range(0, 20_000)), "place_id,type | p,home",
+            "person_id,place_id,start,end | 0,p,01:00,02:00");
+        var left = Model(
+            people, $"days: 120\ndisease: {{ transmissibility: 0, states: {{ ill: {{ days: {days}, next: well }}, well: {{}} }} }}\ninitial: [{{ who: {{}} }}]")
             .Run().Series("ill");
 
         var realized = left.Sum() / 20_000;
         Assert.Equal(mean, realized, 4.5 * spread / Math.Sqrt(20_000) + 1e-9);
-        Assert.Equal(spread, Math.Sqrt((left.Select((count, day) => count * ((2 * day) + 1)).Sum() / 20_000) - (realized * realized)), (0.05 * spread) + 1e-6);
+        Assert.Equal(spread, Math.Sqrt((left.Select((count, day) => count * ((2 * day) + 1)).Sum() / 20_000) - (realized * realized)),
+            (0.05 * spread) + 1e-6);
     }
 
     [Theory]
     [InlineData("{ gamma: { mean: 1.2, sd: 1 } }", 1.2)]
     [InlineData("{ log-normal: { mean: 1.01, sd: 3 } }", 1.01)]
     [InlineData("{ gamma: { mean: 4.3, sd: 0.05 } }", 4.3)]
-    public void Rounding_to_whole_days_keeps_the_mean(string days, double mean) => Assert.Equal(mean, Duration.Read(Yaml(days)).MeanDays, 1e-6);
+    public void Rounding_to_whole_days_keeps_the_mean(string days, double mean) =>
+        Assert.Equal(mean, Duration.Read(Yaml(days)).MeanDays, 1e-6);
 
     [Theory]
     [MemberData(nameof(Shipped))]
@@ -60,5 +65,6 @@ public class DiseaseTests
     [InlineData("ill: { days: 1, next: [{ who: { age: 1 }, to: ill }] }", "everyone else")]
     [InlineData("susceptible: {}", "implied")]
     public void Faulty_disease_is_refused_with_its_cause(string states, string cause) =>
-        Assert.Contains(cause, Assert.Throws<InputException>(() => Disease.Read(Yaml($"{{ transmissibility: 1, states: {{ {states} }} }}"))).Message);
+        Assert.Contains(
+            cause, Assert.Throws<InputException>(() => Disease.Read(Yaml($"{{ transmissibility: 1, states: {{ {states} }} }}"))).Message);
 }

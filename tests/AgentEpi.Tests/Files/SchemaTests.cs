@@ -56,15 +56,19 @@ public class SchemaTests
 
         if (rules["if"] is { } condition)
         {
-            further.Add((setting, rules[setting["model"]?.Text() == (string?)condition["properties"]!["model"]!["const"] ? "then" : "else"]));
+            further.Add((setting,
+                rules[setting["model"]?.Text() == (string?)condition["properties"]!["model"]!["const"] ? "then" : "else"]));
         }
 
         further.AddRange(setting.IsList ? setting.Items().Select(item => (item, rules["items"])) : []);
-        further.AddRange(setting.IsMap ? setting.Entries().Select(entry => (entry.Value, rules["properties"]?[entry.Key] ?? rules["additionalProperties"])) : []);
+        further.AddRange(setting.IsMap
+            ? setting.Entries().Select(entry => (entry.Value, rules["properties"]?[entry.Key] ?? rules["additionalProperties"]))
+            : []);
         if (setting.IsMap && rules["additionalProperties"] is JsonValue)
         {
             maps++;
-            unknown.AddRange(setting.Entries().Keys.Union(setting.AllowedKeys).Where(key => rules["properties"]![key] is null).Select(key => $"{setting.Location}: {key}"));
+            unknown.AddRange(setting.Entries().Keys.Union(setting.AllowedKeys).Where(key => rules["properties"]![key] is null)
+                .Select(key => $"{setting.Location}: {key}"));
         }
 
         foreach (var (part, itsSchema) in further)

@@ -37,9 +37,11 @@ public sealed class TableFormatsTests : IDisposable
     [Fact]
     public void Workbook_with_two_such_sheets_or_a_broken_formula_is_refused()
     {
-        Assert.Contains("\"2010\" or \"2020\"", Assert.Throws<InputException>(() => Read(Workbook(("2010", Sheet), ("2020", Sheet)))).Message);
+        Assert.Contains("\"2010\" or \"2020\"",
+            Assert.Throws<InputException>(() => Read(Workbook(("2010", Sheet), ("2020", Sheet)))).Message);
         Assert.Equal(Expected, Read(Workbook(("old", Sheet.Replace("1234<", "5<")), ("table", Sheet))));
-        Assert.Contains("line 5", Assert.Throws<InputException>(() => Read(Workbook(("a", Sheet.Replace("<c><v>29</v>", "<c t=\"e\"><v>#REF!</v>"))))).Message);
+        Assert.Contains("line 5",
+            Assert.Throws<InputException>(() => Read(Workbook(("a", Sheet.Replace("<c><v>29</v>", "<c t=\"e\"><v>#REF!</v>"))))).Message);
     }
 
     [Fact]
@@ -63,7 +65,8 @@ public sealed class TableFormatsTests : IDisposable
         var random = RandomKey.FromSeed(1).Stream();
         foreach (var whole in new[] { Zip(("a.csv", Clean)), Workbook(("a", Sheet)), await Parquet() })
         {
-            var faults = Enumerable.Range(0, 150).Select(_ => Damage.Of(whole, ref random)).Select(bytes => Record.Exception(() => Read(bytes))).OfType<Exception>().ToList();
+            var faults = Enumerable.Range(0, 150).Select(_ => Damage.Of(whole, ref random))
+                .Select(bytes => Record.Exception(() => Read(bytes))).OfType<Exception>().ToList();
 
             Assert.NotEmpty(faults);
             Assert.All(faults, fault => Assert.True(fault is InputException, fault.ToString()));
@@ -73,7 +76,8 @@ public sealed class TableFormatsTests : IDisposable
     private static async Task<byte[]> Parquet()
     {
         using var bytes = new MemoryStream();
-        Zone[] zones = [new() { zone_id = "01001", name = "Café", people = 1234, share = 0.125, opens = "09:00" }, new() { zone_id = "20002", people = 29, share = 1.234, opens = "24:00" }];
+        Zone[] zones = [new() { zone_id = "01001", name = "Café", people = 1234, share = 0.125, opens = "09:00" },
+            new() { zone_id = "20002", people = 29, share = 1.234, opens = "24:00" }];
         await ParquetSerializer.SerializeAsync(zones, bytes, new Parquet.ParquetOptions { RowGroupSize = 1 });
         return bytes.ToArray();
     }
@@ -103,7 +107,8 @@ public sealed class TableFormatsTests : IDisposable
         string Each(Func<int, string> part) => string.Concat(Enumerable.Range(1, sheets.Length).Select(part));
         return Zip(
         [
-            ("xl/workbook.xml", $"<workbook {Main} xmlns:r=\"{Links}\"><sheets>{Each(n => $"<sheet name=\"{sheets[n - 1].Name}\" sheetId=\"{n}\" r:id=\"s{n}\"/>")}</sheets></workbook>"),
+            ("xl/workbook.xml",
+                $"<workbook {Main} xmlns:r=\"{Links}\"><sheets>{Each(n => $"<sheet name=\"{sheets[n - 1].Name}\" sheetId=\"{n}\" r:id=\"s{n}\"/>")}</sheets></workbook>"),
             ("xl/_rels/workbook.xml.rels", "<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\">"
                 + Each(n => $"<Relationship Id=\"s{n}\" Type=\"{Links}/worksheet\" Target=\"worksheets/sheet{n}.xml\"/>")
                 + $"<Relationship Id=\"t\" Type=\"{Links}/styles\" Target=\"styles.xml\"/></Relationships>"),

@@ -15,7 +15,8 @@ public class DescriptionTests
     {
         using var scratch = new Scratch();
         PopulationPortrait.Write(Village, scratch.Folder);
-        string[] Rows(string name) => [.. File.ReadAllLines(scratch[$"population_{name}.csv"])[1..].Where(row => !row.EndsWith(",0", StringComparison.Ordinal))];
+        string[] Rows(string name) => [.. File.ReadAllLines(scratch[$"population_{name}.csv"])[1..].Where(
+            row => !row.EndsWith(",0", StringComparison.Ordinal))];
 
         Assert.Equal(["resident,0,4,1", "resident,35,39,1", "resident,40,44,1", "resident,85,,1", "tourist,30,34,1"], Rows("ages"));
         Assert.Equal(["resident,1,2", "resident,2,1", "tourist,1,1"], Rows("households"));
@@ -29,10 +30,12 @@ public class DescriptionTests
         var means = new TableMeans();
         foreach (var source in new[] { "a", "b" })
         {
-            means.Add(Model(Village, $"days: 1\n{CertainDisease}\ninitial: [{{ who: {{ person_id: {source} }}, state: ill }}]").Run().Averaged);
+            means.Add(Model(Village, $"days: 1\n{CertainDisease}\ninitial: [{{ who: {{ person_id: {source} }}, state: ill }}]").Run()
+                .Averaged);
         }
 
-        var tables = means.Take().ConvertAll(table => table.Rows.Where(row => row[^1].Number > 0).Select(row => string.Join(',', row)).ToArray());
+        var tables = means.Take()
+            .ConvertAll(table => table.Rows.Where(row => row[^1].Number > 0).Select(row => string.Join(',', row)).ToArray());
         Assert.Equal(["0 to 4,18 to 39,0.5", "18 to 39,0 to 4,0.5", "18 to 39,65+,0.5", "18 to 39,tourist,0.5"], tables[0]);
         Assert.Equal(["north,2,1", "south,2,0.25"], tables[1]);
     }

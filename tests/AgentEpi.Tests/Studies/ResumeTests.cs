@@ -76,7 +76,8 @@ public sealed class ResumeTests : IDisposable
     {
         Assert.Equal(5, StudyRun.ExecuteShard(Load(), new(3, 3), scratch["out"], Options, default));
         Assert.Equal(6, StudyRun.ExecuteShard(Load(), new(1, 3), scratch["out"], Options, default));
-        Assert.Contains("5 of 16 runs are missing", Assert.Throws<InputException>(() => StudyRun.Execute(Load(), scratch["out"], Options, default, onlyMerges: true)).Message);
+        Assert.Contains("5 of 16 runs are missing",
+            Assert.Throws<InputException>(() => StudyRun.Execute(Load(), scratch["out"], Options, default, onlyMerges: true)).Message);
         Assert.Equal(5, StudyRun.ExecuteShard(Load(), new(1, 1), scratch["out"], Options, default));
 
         var job = StudyJob.Read(scratch["out"]);
@@ -90,7 +91,8 @@ public sealed class ResumeTests : IDisposable
         StudyRun.ExecuteShard(Load(), new(1, 2), scratch["out"], Options, default);
         scratch.Write("town.yaml", Towns.Yaml(2, 300));
 
-        Assert.Contains("unfinished run of a different study", Assert.Throws<InputException>(() => Load().Run(scratch["out"], Options)).Message);
+        Assert.Contains("unfinished run of a different study",
+            Assert.Throws<InputException>(() => Load().Run(scratch["out"], Options)).Message);
         Assert.Equal(0, Load().Run(scratch["out"], new() { Cache = Options.Cache, Force = true }).Manifest.RunsReused);
         Assert.Single(Directory.GetDirectories(scratch["out/saved-runs"]));
         AssertSameAsFresh();

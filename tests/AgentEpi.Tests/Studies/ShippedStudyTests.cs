@@ -25,7 +25,8 @@ public sealed class ShippedStudyTests : IDisposable
         var results = small.Run(scratch["out"], new() { Cache = null });
 
         Assert.Equal(whole.Scenarios, results.Scenarios);
-        Assert.All(results.Points, point => Assert.InRange(results.Outcome(results.Scenarios[^1], "all", "attack_rate", point).Single(), 0, 1));
+        Assert.All(results.Points, point =>
+            Assert.InRange(results.Outcome(results.Scenarios[^1], "all", "attack_rate", point).Single(), 0, 1));
         Assert.DoesNotContain(results.Manifest.Files, file => File.ReadAllText(scratch[$"out/{file}"]).Contains("NaN"));
     }
 
@@ -48,7 +49,8 @@ public sealed class ShippedStudyTests : IDisposable
         }
 
         // Comments are most of each file, and damage there shows nothing.
-        var whole = System.Text.Encoding.UTF8.GetBytes(string.Join('\n', File.ReadAllLines(scratch[name]).Select(line => line.Split('#')[0].TrimEnd())));
+        var whole = System.Text.Encoding.UTF8.GetBytes(
+            string.Join('\n', File.ReadAllLines(scratch[name]).Select(line => line.Split('#')[0].TrimEnd())));
         var random = RandomKey.FromSeed(1).With(name).Stream();
         var recipe = scratch[name.EndsWith("recipe.yaml", StringComparison.Ordinal) ? name : "populations/washington-dc/recipe.yaml"];
         var faults = Enumerable.Range(0, 120).Select(_ =>
@@ -70,9 +72,11 @@ public sealed class ShippedStudyTests : IDisposable
     {
         string[] huge = ["days=36500", "replicates=10000000", "daily=summary"];
 
-        Assert.Contains("GB of memory", Assert.Throws<InputException>(() => Study.Load(Repository.File("config/quickstart.yaml"), new() { Overrides = huge })).Message);
+        Assert.Contains("GB of memory",
+            Assert.Throws<InputException>(() => Study.Load(Repository.File("config/quickstart.yaml"), new() { Overrides = huge })).Message);
     }
 
     private static IEnumerable<string> Shipped(string folder, string pattern = "*.yaml") =>
-        Directory.GetFiles(Repository.File(folder), pattern, SearchOption.AllDirectories).Select(path => Path.GetRelativePath(Repository.Root, path)).Order();
+        Directory.GetFiles(Repository.File(folder), pattern, SearchOption.AllDirectories)
+            .Select(path => Path.GetRelativePath(Repository.Root, path)).Order();
 }

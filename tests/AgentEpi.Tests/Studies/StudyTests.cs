@@ -34,7 +34,8 @@ public sealed class StudyTests : IDisposable
     public void Scenario_and_override_can_change_a_setting_inside_the_disease_file()
     {
         var results = Study.Load(scratch["study.yaml"]).Run(scratch["a"], Options);
-        var overridden = Study.Load(scratch["study.yaml"], new() { Overrides = ["disease.transmissibility=0", "initial.1.count=7"] }).Run(scratch["b"], Options);
+        var overridden = Study.Load(scratch["study.yaml"], new() { Overrides = ["disease.transmissibility=0", "initial.1.count=7"] })
+            .Run(scratch["b"], Options);
 
         Assert.All(results.Outcome("open", "all", "infections"), infections => Assert.True(infections > 0));
         Assert.Equal([0, 0, 0], results.Outcome("harmless", "all", "infections"));
@@ -68,7 +69,8 @@ public sealed class StudyTests : IDisposable
         scratch.Write("out/notes.txt", "mine");
         scratch.Write("town.yaml", Towns.Yaml(2));
 
-        Assert.Contains("--force", Assert.Throws<InputException>(() => Study.Load(scratch["study.yaml"], new() { ListsInfections = true }).Run(scratch["out"], Options)).Message);
+        Assert.Contains("--force", Assert.Throws<InputException>(
+            () => Study.Load(scratch["study.yaml"], new() { ListsInfections = true }).Run(scratch["out"], Options)).Message);
         Study.Load(scratch["study.yaml"]).Run(scratch["out"], new() { Cache = null, Force = true });
         Assert.False(File.Exists(scratch["out/infections.csv"]));
         Assert.True(File.Exists(scratch["out/notes.txt"]));
@@ -87,5 +89,6 @@ public sealed class StudyTests : IDisposable
     [InlineData("open: {}", "open: { interventions: [{ type: close, where: {}, start: { day: 1, when: infections } }] }", "not both")]
     [InlineData("disease.transmissibility: 0", "disease.states.day: {}", "daily.csv has a column \"day\"")]
     public void Faulty_study_is_refused_on_loading(string good, string bad, string message) =>
-        Assert.Contains(message, Assert.Throws<InputException>(() => Study.Load(scratch.Write("study.yaml", Text.Replace(good, bad)))).Message);
+        Assert.Contains(
+            message, Assert.Throws<InputException>(() => Study.Load(scratch.Write("study.yaml", Text.Replace(good, bad)))).Message);
 }

@@ -22,7 +22,8 @@ public sealed class SweepTests : IDisposable
 
         """;
 
-    private const string Grid = "sweep: { rate: { set: seir.beta.1.1, from: 0.1, to: 0.3, step: 0.1 }, ill: { set: seir.infectious_days, values: [2, 5] } }";
+    private const string Grid =
+        "sweep: { rate: { set: seir.beta.1.1, from: 0.1, to: 0.3, step: 0.1 }, ill: { set: seir.infectious_days, values: [2, 5] } }";
 
     private readonly Scratch scratch = new();
 

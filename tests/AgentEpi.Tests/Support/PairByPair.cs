@@ -9,7 +9,8 @@ namespace AgentEpi.Tests.Support;
 internal sealed class PairByPair(Population population)
 {
     private readonly Dictionary<(int Day, string Closures), List<(int Other, int Place, double Minutes)>[]> contacts = [];
-    private readonly int period = population.Patterns.Aggregate(1, (product, pattern) => product % pattern.Period == 0 ? product : product * pattern.Period);
+    private readonly int period = population.Patterns.Aggregate(1, (product, pattern) =>
+        product % pattern.Period == 0 ? product : product * pattern.Period);
 
     public List<Shut> Closures { get; init; } = [];
 
@@ -47,21 +48,25 @@ internal sealed class PairByPair(Population population)
     public List<(int Day, int Person)> Epidemic(double transmissibility, IEnumerable<int> firstCases, int days, Random random)
     {
         var onset = new int?[Count];
-        var complies = Multipliers.ToDictionary(scale => scale, scale => Enumerable.Range(0, Count).Select(_ => random.NextDouble() < scale.Compliance).ToArray());
+        var complies = Multipliers.ToDictionary(scale => scale, scale =>
+            Enumerable.Range(0, Count).Select(_ => random.NextDouble() < scale.Compliance).ToArray());
         var parties = Enumerable.Range(0, Count).Where(person => population.People.Table.Number("mean_stay_days", person) > 0)
             .GroupBy(person => population.People.Table["household_id"]!.Text(person)).ToList();
         List<(int, int)> infections = [];
         firstCases.ToList().ForEach(person => onset[person] = random.Next(1, 3));
         for (var day = 0; day < days; day++)
         {
-            var doses = Doses(day, [.. onset.Select(start => day >= start && day < start + 3 ? 1.0 : 0)], (scale, person) => complies[scale][person]);
-            foreach (var person in Enumerable.Range(0, Count).Where(person => onset[person] is null && random.NextDouble() < 1 - Math.Exp(-transmissibility * doses[person])))
+            var doses = Doses(day, [.. onset.Select(start => day >= start && day < start + 3 ? 1.0 : 0)], (scale, person) =>
+                complies[scale][person]);
+            foreach (var person in Enumerable.Range(0, Count)
+                .Where(person => onset[person] is null && random.NextDouble() < 1 - Math.Exp(-transmissibility * doses[person])))
             {
                 onset[person] = day + 1 + random.Next(1, 3);
                 infections.Add((day, person));
             }
 
-            foreach (var person in parties.Where(party => random.NextDouble() < 1 / population.People.Table.Number("mean_stay_days", party.First())).SelectMany(party => party))
+            foreach (var person in parties.Where(party =>
+                random.NextDouble() < 1 / population.People.Table.Number("mean_stay_days", party.First())).SelectMany(party => party))
             {
                 onset[person] = null;
                 Multipliers.ForEach(scale => complies[scale][person] = random.NextDouble() < scale.Compliance);
@@ -73,7 +78,8 @@ internal sealed class PairByPair(Population population)
 
     private string Instead(int person, int place, int day)
     {
-        var insteads = Closures.Where(closure => closure.ActsOn(day) && closure.Where(place) && closure.Who(person)).Select(closure => closure.Instead).ToList();
+        var insteads = Closures.Where(closure => closure.ActsOn(day) && closure.Where(place) && closure.Who(person))
+            .Select(closure => closure.Instead).ToList();
         return new[] { "nowhere", "home", "similar-place" }.FirstOrDefault(insteads.Contains) ?? "open";
     }
 
@@ -81,7 +87,8 @@ internal sealed class PairByPair(Population population)
     {
         var rooms = Enumerable.Repeat(-1, 1440).ToArray();
         var timetable = population.Timetable;
-        var fallbacks = population.Fallbacks.Where(each => each.Person == person && population.Patterns[each.Pattern].Includes(day)).ToList();
+        var fallbacks = population.Fallbacks.Where(each => each.Person == person && population.Patterns[each.Pattern].Includes(day))
+            .ToList();
         for (var index = timetable.First(person); index < timetable.First(person + 1); index++)
         {
             var visit = timetable.Visits[index];
@@ -112,7 +119,8 @@ internal sealed class PairByPair(Population population)
         }
 
         var similar = Enumerable.Range(0, instead == "home" ? 0 : population.PlaceCount).SingleOrDefault(
-            other => population.Places.Types.Text(other) == population.Places.Types.Text(place) && !Closures.Exists(closure => closure.ActsOn(day) && closure.Where(other)), -1);
+            other => population.Places.Types.Text(other) == population.Places.Types.Text(place)
+                && !Closures.Exists(closure => closure.ActsOn(day) && closure.Where(other)), -1);
         return similar >= 0 ? Array.IndexOf(population.Rooms.PlaceOf, similar)
             : home >= 0 && Instead(person, population.Rooms.PlaceOf[home], day) is "open" or "home" ? home
             : -1;
@@ -126,12 +134,14 @@ internal sealed class PairByPair(Population population)
         // Nobody moves within a run of like minutes, so it is counted at once.
         var spells = Enumerable.Range(0, Count).SelectMany(person => Enumerable.Range(0, 1440)
             .Where(minute => rooms[person][minute] >= 0 && (minute == 0 || rooms[person][minute - 1] != rooms[person][minute]))
-            .Select(start => (Person: person, Room: rooms[person][start], Start: start, End: start + rooms[person].Skip(start).TakeWhile(room => room == rooms[person][start]).Count())));
+            .Select(start => (Person: person, Room: rooms[person][start], Start: start,
+            End: start + rooms[person].Skip(start).TakeWhile(room => room == rooms[person][start]).Count())));
         foreach (var room in spells.GroupBy(spell => spell.Room))
         {
             foreach (var (one, other) in room.SelectMany(_ => room, (one, other) => (one, other)))
             {
-                Add(one.Person, other.Person, population.Rooms.PlaceOf[room.Key], Math.Min(one.End, other.End) - Math.Max(one.Start, other.Start));
+                Add(one.Person, other.Person, population.Rooms.PlaceOf[room.Key],
+                    Math.Min(one.End, other.End) - Math.Max(one.Start, other.Start));
             }
         }
 
@@ -139,7 +149,8 @@ internal sealed class PairByPair(Population population)
         {
             foreach (var link in links[person].ToArray().Where(link => population.Patterns[link.Pattern].Includes(day)))
             {
-                Add(person, link.Other, link.Place, Instead(person, link.Place, day) == "open" && Instead(link.Other, link.Place, day) == "open" ? link.Minutes : 0);
+                Add(person, link.Other, link.Place,
+                    Instead(person, link.Place, day) == "open" && Instead(link.Other, link.Place, day) == "open" ? link.Minutes : 0);
             }
         }
 

@@ -16,7 +16,8 @@ internal static class Runs
     public static Population Tables(string people, string places, string visits, string contacts = "")
     {
         using var scratch = new Scratch();
-        foreach (var (name, text) in new[] { ("people", people), ("places", places), ("visits", visits), ("contacts", contacts) }.Where(file => file.Item2 != ""))
+        foreach (var (name, text) in new[] { ("people", people), ("places", places), ("visits", visits), ("contacts", contacts) }.Where(
+            file => file.Item2 != ""))
         {
             scratch.Write($"{name}.csv", text.Replace(" | ", "\n", StringComparison.Ordinal));
         }
@@ -26,19 +27,22 @@ internal static class Runs
 
     public static Setting Yaml(string text) => YamlReader.Read(text, "test");
 
-    public static AgentModel Model(Population population, string study, string scenario = "") => Model(new World(population, new InputFiles()), study, scenario);
+    public static AgentModel Model(Population population, string study, string scenario = "") =>
+        Model(new World(population, new InputFiles()), study, scenario);
 
     public static AgentModel Model(World world, string study, string scenario = "")
     {
         var root = Yaml(study);
         var settings = new ScenarioSettings(
-            root, Yaml(scenario), root.Required("days").Integer(), root["seed"]?.Integer() ?? 1, new() { ListsInfections = true }, world.Inputs);
+            root, Yaml(scenario), root.Required("days").Integer(), root["seed"]?.Integer() ?? 1, new() { ListsInfections = true },
+                world.Inputs);
         return new AgentModel(AgentStudy.ReadSettings(settings), world);
     }
 
     public static RunResult Run(this IModel model, int replicate = 1) => model.Run(replicate, CancellationToken.None);
 
-    public static List<RunResult> Repeat(this IModel model, int replicates) => [.. Enumerable.Range(1, replicates).Select(replicate => model.Run(replicate))];
+    public static List<RunResult> Repeat(this IModel model,
+        int replicates) => [.. Enumerable.Range(1, replicates).Select(replicate => model.Run(replicate))];
 
     public static double[] Series(this RunResult result, string column, string group = "all") =>
     [
@@ -54,7 +58,8 @@ internal static class Runs
     }
 
     /// <summary>Each infection as "day person place", in order.</summary>
-    public static string[] Infections(this RunResult result) => [.. result.Rows("infections").Select(row => $"{row["day"]} {row["person_id"]} {row["place_id"]}")];
+    public static string[] Infections(
+        this RunResult result) => [.. result.Rows("infections").Select(row => $"{row["day"]} {row["person_id"]} {row["place_id"]}")];
 
     /// <summary>Asserts that the mean of some values is within 4.5 standard errors of the expected one.</summary>
     public static void AssertMean(double expected, IEnumerable<double> values, double slack = 1e-9)

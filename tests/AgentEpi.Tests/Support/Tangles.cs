@@ -3,7 +3,9 @@ using AgentEpi.Populations;
 
 namespace AgentEpi.Tests.Support;
 
-/// <summary>Random plain tables with every awkward feature: guests in homes, night shifts, patterns, fallbacks, untimed contacts and a crowd.</summary>
+/// <summary>
+/// Random plain tables with every awkward feature: guests in homes, night shifts, patterns, fallbacks, untimed contacts and a crowd.
+/// </summary>
 internal static class Tangles
 {
     public static Population Of(int seed, int people)
@@ -12,7 +14,8 @@ internal static class Tangles
         string[] patterns = ["", "", "YN", "YYN"];
         string[] outings = ["shop-1,", "shop-2,", "museum-1,A", "museum-1,B", "museum-2,", "fair,", "fair,", "fair,"];
         var homes = people / 3;
-        List<string> visits = ["person_id,place_id,room,start,end,days,fallback_for"], contacts = ["person_a,person_b,minutes,place_id,days"];
+        List<string> visits = ["person_id,place_id,room,start,end,days,fallback_for"],
+            contacts = ["person_a,person_b,minutes,place_id,days"];
         for (var person = 0; person < people; person++)
         {
             var minute = random.Next(420, 540);
@@ -33,7 +36,8 @@ internal static class Tangles
                     }
 
                     routed = true;
-                    Visit(new[] { "shop-1,", "shop-2,", $"home-{person % homes},", $"home-{random.Next(homes)}," }[random.Next(4)], start + 2, minute, days, "museum-1");
+                    Visit(new[] { "shop-1,", "shop-2,", $"home-{person % homes},", $"home-{random.Next(homes)}," }[random.Next(4)],
+                        start + 2, minute, days, "museum-1");
                 }
 
                 Visit(place, start, minute, days);
@@ -43,8 +47,10 @@ internal static class Tangles
         }
 
         return Runs.Tables(
-            "person_id,household_id,age\n" + string.Join('\n', Enumerable.Range(0, people).Select(person => $"p{person},h{person % homes},{person % 90}")),
-            "place_id,type\nshop-1,shop\nshop-2,shop\nmuseum-1,museum\nmuseum-2,museum\nfair,fair\n" + string.Join('\n', Enumerable.Range(0, homes).Select(home => $"home-{home},home")),
+            "person_id,household_id,age\n"
+                + string.Join('\n', Enumerable.Range(0, people).Select(person => $"p{person},h{person % homes},{person % 90}")),
+            "place_id,type\nshop-1,shop\nshop-2,shop\nmuseum-1,museum\nmuseum-2,museum\nfair,fair\n"
+                + string.Join('\n', Enumerable.Range(0, homes).Select(home => $"home-{home},home")),
             string.Join('\n', visits),
             string.Join('\n', contacts));
     }

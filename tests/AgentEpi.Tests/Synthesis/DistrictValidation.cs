@@ -29,7 +29,8 @@ public sealed class DistrictValidation(ITestOutputHelper output)
         var network = Networks.On(Generate(recipe, diaries, "one-day"));
         var census = new MixingCensus(network, network.By("age"), null, threads: 1);
         Assert.Equal(Bands, census.People.Length);
-        var scores = new[] { ("home", "household"), ("school", "school"), ("work", "work") }.Select(setting => (setting.Item1, Correlation.Pearson(
+        var scores = new[] { ("home", "household"), ("school", "school"), ("work", "work") }.Select(
+            setting => (setting.Item1, Correlation.Pearson(
             File.ReadLines(Directory.GetFiles(folder, $"*Columbia_F_{setting.Item2}_setting_18.csv").Single())
                 .SelectMany(line => line.Split(',')).Select(Number),
             Enumerable.Range(0, Bands * Bands).Select(cell =>

@@ -22,7 +22,8 @@ internal abstract class BlanketMeasure(Intervention intervention, AgentRun run, 
             Ledger.Add(Cost.People, footprint.People * Intervention.Compliance);
         }
 
-        foreach (var (pattern, (visits, shifts)) in footprint.ByPattern.Where(each => Run.Model.World.Population.Patterns[each.Key].Includes(day)))
+        foreach (var (pattern, (visits, shifts)) in footprint.ByPattern.Where(
+            each => Run.Model.World.Population.Patterns[each.Key].Includes(day)))
         {
             Ledger.Add(Cost.VisitsLost, visits * Intervention.Compliance * shareStopped);
             Ledger.Add(Cost.ShiftsLost, shifts * Intervention.Compliance * shareStopped);

@@ -16,7 +16,9 @@ internal sealed class Confinement(Measure measure, double infectivity) : IMultip
 
     public bool Holds(int person, int day) => confined[person] && lastDays[person] >= day;
 
-    /// <summary>Keeps a person at home from today for some days, or until they leave town. A longer order that stands is not cut short.</summary>
+    /// <summary>
+    /// Keeps a person at home from today for some days, or until they leave town. A longer order that stands is not cut short.
+    /// </summary>
     public void Add(int person, int day, int days)
     {
         var lastDay = Math.Min(Math.Min(day + days, measure.Run.Model.Days) - 1, measure.Run.Health[person].LastDay);
@@ -47,7 +49,8 @@ internal sealed class Confinement(Measure measure, double infectivity) : IMultip
 
         if (lastDays.Count > 0)
         {
-            measure.Run.Conditions.Add(new KeptAway(measure.Run.History.IsKept ? confined.Copy() : confined, measure, Diversion.Confined), Diversion.Confined);
+            measure.Run.Conditions.Add(new KeptAway(measure.Run.History.IsKept ? confined.Copy() : confined, measure, Diversion.Confined),
+                Diversion.Confined);
             if (infectivity != 1)
             {
                 measure.Run.Conditions.Add(this);

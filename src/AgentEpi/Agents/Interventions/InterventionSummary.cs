@@ -31,11 +31,13 @@ internal sealed class InterventionSummary(AgentModel model, string scenario) : I
         foreach (var (index, intervention) in model.Settings.Interventions.Index())
         {
             var name = model.NameOf(intervention);
-            rows.Add([name, intervention.Type, (double)runsActed[index] / runs, .. sums[index][DaysActive..].Select(sum => (Cell)(sum / runs))]);
+            rows.Add([name, intervention.Type, (double)runsActed[index] / runs,
+                .. sums[index][DaysActive..].Select(sum => (Cell)(sum / runs))]);
             if (runsActed[index] == 0)
             {
                 model.World.Warn(intervention.Setting.Location, $"in the scenario \"{scenario}\", \"{name}\" "
-                    + (sums[index][DaysActive] == 0 ? "never started in any replicate." : "was in force but reached nobody in any replicate."));
+                    + (sums[index][DaysActive] == 0
+                    ? "never started in any replicate." : "was in force but reached nobody in any replicate."));
             }
         }
 

@@ -18,7 +18,8 @@ internal sealed class Measures : IEpidemic
         var interventions = run.Model.Settings.Interventions;
         (this.run, All) = (run, [.. interventions.Select(intervention => intervention.Start(run))]);
         switches = [.. interventions.Select(intervention => new Switch(intervention.Timing))];
-        order = [.. Enumerable.Range(0, All.Count).OrderBy(index => interventions[index].Phase).ThenBy(index => run.Model.RankOf(interventions[index]))];
+        order = [.. Enumerable.Range(0, All.Count).OrderBy(index => interventions[index].Phase)
+            .ThenBy(index => run.Model.RankOf(interventions[index]))];
         spells = [.. All.Select(_ => new List<(int, int)>())];
         vaccinated = new(() => new BitSet(run.Model.World.Population.PersonCount), isThreadSafe: false);
     }
@@ -90,6 +91,7 @@ internal sealed class Measures : IEpidemic
             ]),
         ]),
         new("intervention_days", ["intervention", "first_day", "last_day"],
-            [.. All.SelectMany((measure, index) => spells[index].Select(spell => (Cell[])[run.Model.NameOf(measure.Intervention), spell.First, spell.Last]))]),
+            [.. All.SelectMany((measure, index) =>
+                spells[index].Select(spell => (Cell[])[run.Model.NameOf(measure.Intervention), spell.First, spell.Last]))]),
     ];
 }

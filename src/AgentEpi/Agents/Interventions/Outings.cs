@@ -51,7 +51,9 @@ internal sealed class Outings
         return places is null;
     }
 
-    /// <summary>Lists the patterns of a person's visits to the places, other than to their own home, and whether each is a care shift.</summary>
+    /// <summary>
+    /// Lists the patterns of a person's visits to the places, other than to their own home, and whether each is a care shift.
+    /// </summary>
     public void List(int person, List<(ushort Pattern, bool IsShift)> outings)
     {
         outings.Clear();
@@ -77,7 +79,8 @@ internal sealed class Outings
         {
             var earlier = timetable.Visits[other];
             if (earlier.End % Files.TimeOfDay.MinutesInDay == start && other != index && population.Rooms.PlaceOf[earlier.Room] == place
-                && (start > 0 ? timetable.PatternOf(other) == pattern : population.Patterns[timetable.PatternOf(other)].DayAfter == population.Patterns[pattern]))
+                && (start > 0 ? timetable.PatternOf(other) == pattern
+                : population.Patterns[timetable.PatternOf(other)].DayAfter == population.Patterns[pattern]))
             {
                 return true;
             }

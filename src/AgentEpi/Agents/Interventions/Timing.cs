@@ -24,7 +24,8 @@ internal sealed record Timing(int FirstDay, Trigger? Trigger, int DelayDays, int
             intervention["stop"] is { } stop ? new Trigger(stop.Allow(Trigger.Keys), disease) : null,
             intervention["repeat"]?.Flag() ?? false);
         return timing is { Repeats: true } and ({ Trigger: null or { IsLasting: true } } or { Days: null, Stop: null })
-            ? throw intervention.Required("repeat").Error("to fire again, it needs \"days\" or \"stop\", and a trigger on a count that can fall.")
+            ? throw intervention.Required("repeat")
+            .Error("to fire again, it needs \"days\" or \"stop\", and a trigger on a count that can fall.")
             : timing;
     }
 

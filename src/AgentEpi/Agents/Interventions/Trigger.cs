@@ -20,7 +20,8 @@ internal sealed class Trigger
             ?? throw setting.Error($"give a threshold: {string.Join(", ", Keys[2..])}.");
         (isShare, isFalling) = (key.EndsWith("share", StringComparison.Ordinal), key.StartsWith("falls", StringComparison.Ordinal));
         (group, threshold) = (setting["group"], isShare ? setting.Required(key).Share() : setting.Required(key).Number(0));
-        var when = setting.Required("when").Keyword(["infections", "new-infections", "infectious", .. disease.States.Select(state => state.Name)]);
+        var when = setting.Required("when")
+            .Keyword(["infections", "new-infections", "infectious", .. disease.States.Select(state => state.Name)]);
         isTotal = when == "infections";
         states = when switch
         {
@@ -43,7 +44,9 @@ internal sealed class Trigger
     public bool IsMet(IEpidemic epidemic)
     {
         var watched = GroupIn(epidemic.Groups);
-        var count = states is not null ? epidemic.InStates(watched, states) : isTotal ? epidemic.Infections(watched) : epidemic.NewInfections(watched);
+        var count = states is not null ? epidemic.InStates(watched, states) : isTotal
+            ? epidemic.Infections(watched)
+            : epidemic.NewInfections(watched);
 
         // Dividing, and not multiplying, makes 7 of 100 reach a share of 0.07.
         var level = isShare ? count / epidemic.People(watched) : count;

@@ -11,7 +11,8 @@ internal sealed class CellCompartments
     private readonly List<Compartment[]> stages;
 
     /// <param name="seeded">The people in each state on day 0.</param>
-    public CellCompartments(FlowModel model, Disease disease, Course course, Force force, double people, double[] seeded, double nightlyChance)
+    public CellCompartments(FlowModel model, Disease disease, Course course, Force force, double people, double[] seeded,
+        double nightlyChance)
     {
         (People, Seeded, NightlyChance) = (people, seeded.Sum(), nightlyChance);
         (FirstInfections, Reinfections) = (model.AddCounter(), model.AddCounter());
@@ -19,7 +20,8 @@ internal sealed class CellCompartments
         susceptibleAgain = model.Add("susceptible again");
         stages = disease.States.Select((state, index) => index == Disease.Susceptible
             ? [susceptibleAgain]
-            : Enumerable.Range(0, course.Stages[index]).Select(stage => model.Add(state.Name, stage == 0 ? seeded[index] : 0)).ToArray()).ToList();
+            : Enumerable.Range(0, course.Stages[index]).Select(stage => model.Add(state.Name, stage == 0 ? seeded[index] : 0)).ToArray())
+            .ToList();
         List<Compartment> all = [.. stages.SelectMany(each => each)];
         var entry = stages[Disease.FirstInfected][0];
         if (course.WaitDays > 0)

@@ -48,13 +48,16 @@ internal sealed class ContactSample
                 var even = wanted / groups.Sizes[group];
 
                 // The few people with very many contacts would make a group's mean noisy, so they are sampled more often.
-                var busyness = groupMinutes[group] > 0 ? minutes[stratum] / strata.Sizes[stratum] / (groupMinutes[group] / groups.Sizes[group]) : 1;
+                var busyness = groupMinutes[group] > 0
+                    ? minutes[stratum] / strata.Sizes[stratum] / (groupMinutes[group] / groups.Sizes[group])
+                    : 1;
                 chances[stratum] = Math.Min(1, Math.Max(chances[stratum], even * Math.Sqrt(Math.Max(1, busyness))));
             }
         }
 
         var key = RandomKey.FromSeed(0).With("mixing sample");
-        sample.AddRange(model.Present.Rows().Where(person => key.With(person).Uniform < chances[strata.Of(person)]).Select(person => (person, 1 / chances[strata.Of(person)])));
+        sample.AddRange(model.Present.Rows().Where(person => key.With(person).Uniform < chances[strata.Of(person)])
+            .Select(person => (person, 1 / chances[strata.Of(person)])));
     }
 
     /// <summary>The mean contacts over some days, for each approximation.</summary>
@@ -90,7 +93,8 @@ internal sealed class ContactSample
         private int stride;
         private long briefSeen;
 
-        public GroupContacts[] Totals { get; } = [.. owner.approximations.Select(approximation => new GroupContacts(approximation.Groups.Count))];
+        public GroupContacts[] Totals { get; } = [.. owner.approximations.Select(approximation =>
+            new GroupContacts(approximation.Groups.Count))];
 
         public void Add(int person, double weight)
         {
@@ -147,7 +151,8 @@ internal sealed class ContactSample
             }
 
             var close = chance >= CloseChance;
-            withStratum[stratum] = withStratum[stratum].Plus(new(contacts, minutes, scaled, close ? 0 : chance, close ? chance : 0), standsFor);
+            withStratum[stratum] = withStratum[stratum].Plus(new(contacts, minutes, scaled, close ? 0 : chance, close ? chance : 0),
+                standsFor);
             if (close)
             {
                 // Close contacts in one place are taken to know each other. One with no place is a circle of two.

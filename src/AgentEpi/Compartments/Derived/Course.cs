@@ -35,7 +35,8 @@ internal sealed class Course
         InfectiousDaysSquared = Accumulate(state =>
         {
             var (own, later) = (states[state].Infectivity * MeanDays(state), Onward(state, fromState));
-            return ((own * own) + (Math.Pow(states[state].Infectivity, 2) * (states[state].Duration?.VarianceDays ?? 0)) + (2 * own * later), 1);
+            return ((own * own) + (Math.Pow(states[state].Infectivity, 2) * (states[state].Duration?.VarianceDays ?? 0))
+                + (2 * own * later), 1);
         })[Disease.FirstInfected];
         WaitDays = InfectiousDays > 0 ? Math.Log(InStages(Small) / InWholeDays(Small)) / Small : 0.5;
         WaitDays = WaitDays < 0.01 ? 0 : WaitDays;
@@ -56,7 +57,8 @@ internal sealed class Course
     public double InfectiousDaysSquared { get; }
 
     /// <summary>The mean of days × infectivity that fall before a person leaves, in the equations.</summary>
-    public double InfectiousDaysBeforeLeaving(double leavingRate) => leavingRate > 0 ? InStages(leavingRate) / (1 + (leavingRate * WaitDays)) : InfectiousDays;
+    public double InfectiousDaysBeforeLeaving(double leavingRate) =>
+        leavingRate > 0 ? InStages(leavingRate) / (1 + (leavingRate * WaitDays)) : InfectiousDays;
 
     /// <summary>The rate at which transients must leave the equations to spend as long infectious here as agents do.</summary>
     /// <param name="nightlyChance">The agents' chance of leaving at the end of a day.</param>
@@ -69,7 +71,9 @@ internal sealed class Course
         }
 
         var target = InWholeDays(plain);
-        return Brent.TryFindRoot(rate => InfectiousDaysBeforeLeaving(rate) - target, plain / 10, FastestLeaving, 1e-12, 200, out var root) ? root : plain;
+        return Brent.TryFindRoot(rate => InfectiousDaysBeforeLeaving(rate) - target, plain / 10, FastestLeaving, 1e-12, 200, out var root)
+            ? root
+            : plain;
     }
 
     /// <summary>The chance that an infection passes over a contact that is repeated daily, given its expected attempts in a day.</summary>
@@ -88,7 +92,8 @@ internal sealed class Course
     /// <summary>The sum over the days k after an agent's infection of its expected infectivity × exp(−rate × k).</summary>
     private double InWholeDays(double rate) => Math.Exp(-rate) * Accumulate(state =>
     {
-        var ended = states[state].Duration?.Chances.Select((chance, index) => chance * Lost(rate * (index + 1))).Sum() ?? Lost(rate * studyDays);
+        var ended = states[state].Duration?.Chances.Select((chance, index) => chance * Lost(rate * (index + 1))).Sum()
+            ?? Lost(rate * studyDays);
         return (states[state].Infectivity * ended / Lost(rate), 1 - ended);
     })[Disease.FirstInfected];
 
@@ -96,7 +101,8 @@ internal sealed class Course
     private double InStages(double rate) => Accumulate(state =>
     {
         var perStage = rate * MeanDays(state) / Stages[state];
-        var ended = Lost(states[state].Duration is null ? rate * studyDays : Stages[state] * MathNet.Numerics.SpecialFunctions.Log1p(perStage));
+        var ended = Lost(
+            states[state].Duration is null ? rate * studyDays : Stages[state] * MathNet.Numerics.SpecialFunctions.Log1p(perStage));
         return (states[state].Infectivity * ended / rate, 1 - ended);
     })[Disease.FirstInfected];
 

@@ -27,7 +27,8 @@ internal sealed class Derivation
     {
         (Model, snapshot) = (model, new Snapshot(model));
         var groupings = Groupings(model, settings);
-        var partial = model.Settings.Interventions.Index().Where(each => each.Item.Compliance is > 0 and < 1).Take(MostComplianceSplits).ToList();
+        var partial = model.Settings.Interventions.Index().Where(each => each.Item.Compliance is > 0 and < 1).Take(MostComplianceSplits)
+            .ToList();
         int Compliance(int person) => partial.Aggregate(0, (code, each) => (2 * code) + (snapshot.Reaches(each.Index, person) ? 1 : 0));
 
         List<Func<int, int>> traits = [Activity, StayClass, person => model.Cohorts.OfPerson[person]];
@@ -37,7 +38,8 @@ internal sealed class Derivation
             .Select(who => (Func<int, int>)(person => who[person] ? 1 : 0)));
         Strata = new Strata(model.Present, traits);
         Approximations = [.. groupings.Select(grouping => grouping is null
-            ? Gather(OdeSettings.Corrected, person => (StayClass(person), Activity(person), Compliance(person)), person => $"level {Activity(person)}")
+            ? Gather(OdeSettings.Corrected, person => (StayClass(person), Activity(person), Compliance(person)), person =>
+                $"level {Activity(person)}")
             : Gather(grouping.Name, grouping.Groups.Code, grouping.Groups.Text))];
         Seeded = [.. model.Disease.States.Select(_ => new double[Strata.Count])];
         foreach (var (state, count, candidates) in model.Seeding.Entries.Where(entry => entry.Count > 0))
@@ -70,11 +72,13 @@ internal sealed class Derivation
             () =>
             {
                 var world = model.World;
-                var days = Enumerable.Range(0, CycleDays(model)).Select(day => new ContactDay(new(world.Population, day), world.Rosters)).ToList();
+                var days = Enumerable.Range(0, CycleDays(model)).Select(day => new ContactDay(new(world.Population, day), world.Rosters))
+                    .ToList();
                 var grouping = Grouping.Of(name, world.Population, days, () => world.Places(settings.Museums));
                 return grouping.Groups.Labels.Count <= MostGroups
                     ? grouping
-                    : throw name.Error($"this makes {grouping.Groups.Labels.Count:N0} groups, but equations are derived for at most {MostGroups}.");
+                    : throw name.Error(
+                        $"this makes {grouping.Groups.Labels.Count:N0} groups, but equations are derived for at most {MostGroups}.");
             })),
     ];
 
@@ -86,7 +90,8 @@ internal sealed class Derivation
         {
             var days = Enumerable.Range(0, CycleDays(Model)).Select(day => snapshot.On(day, index => acting[index])).ToList();
             var contacts = sample.Measure(days, snapshot.Conditions, threads, cancellation);
-            mixings[key] = mixing = [.. Approximations.Zip(contacts, (approximation, each) => new Mixing(approximation, each, Model.Disease, MeanCourse))];
+            mixings[key] = mixing = [.. Approximations.Zip(contacts, (approximation, each) =>
+                new Mixing(approximation, each, Model.Disease, MeanCourse))];
         }
 
         return mixing;
@@ -122,7 +127,9 @@ internal sealed class Derivation
         Model.World.Population.People.Table.Number("mean_stay_days", person) is > 0 and var days ? days : double.PositiveInfinity;
 
     /// <summary>0 for those who never leave. Stays within about a tenth of each other share a class.</summary>
-    private int StayClass(int person) => MeanStayDays(person) is < double.PositiveInfinity and var days ? 1 + (int)(8 * Math.Log2(days)) : 0;
+    private int StayClass(int person) => MeanStayDays(person) is < double.PositiveInfinity and var days
+        ? 1 + (int)(8 * Math.Log2(days))
+        : 0;
 
     /// <summary>The level of a person's minutes of contact. All under ten hours, summed over contacts, are level 0.</summary>
     private int Activity(int person)

@@ -25,7 +25,8 @@ internal sealed class DerivedEquations : IEpidemic
         var model = new FlowModel(new Location($"the \"{approximation.Name}\" ODE"));
         var forces = Enumerable.Range(0, approximation.Groups.Count).Select(_ => model.AddForce()).ToList();
         var leaving = parts.Sum(stratum => strata.Sizes[stratum] * derivation.NightlyChance(stratum));
-        var seeded = Enumerable.Range(0, agents.Disease.States.Count).Select(state => parts.Sum(stratum => derivation.Seeded[state][stratum])).ToList();
+        var seeded = Enumerable.Range(0, agents.Disease.States.Count)
+            .Select(state => parts.Sum(stratum => derivation.Seeded[state][stratum])).ToList();
         cells = [.. Enumerable.Range(0, parts.Count).Select(cell => new CellCompartments(
             model,
             agents.Disease,
@@ -35,7 +36,8 @@ internal sealed class DerivedEquations : IEpidemic
             [.. seeded.Select(state => state[cell])],
             Math.Min(1, leaving[cell] / parts.Sizes[cell])))];
         shares = [.. Enumerable.Range(0, agents.Cohorts.GroupNames.Count).Select(group => parts
-            .Sum(stratum => agents.Cohorts.GroupsOf(agents.Cohorts.OfPerson[strata.Examples[stratum]]).Contains(group) ? strata.Sizes[stratum] : 0)
+            .Sum(stratum => agents.Cohorts.GroupsOf(agents.Cohorts.OfPerson[strata.Examples[stratum]]).Contains(group)
+            ? strata.Sizes[stratum] : 0)
             .Zip(parts.Sizes, (members, people) => members / people).ToArray())];
         infectionsBefore = new double[shares.Length];
         solution = new OdeSolution(model.Compile(), Forces, tolerance: 1e-6, negligiblePeople: 1e-2);
@@ -76,7 +78,8 @@ internal sealed class DerivedEquations : IEpidemic
 
     private double Infectious(int group) => Sum(group, cell => cell.Infectious(solution.State).People);
 
-    private double Sum(int group, Func<CellCompartments, double> valueOf) => cells.Zip(shares[group], (cell, share) => share * valueOf(cell)).Sum();
+    private double Sum(int group, Func<CellCompartments, double> valueOf) =>
+        cells.Zip(shares[group], (cell, share) => share * valueOf(cell)).Sum();
 
     private void Forces(ReadOnlySpan<double> state, Span<double> forces)
     {

@@ -13,7 +13,8 @@ internal sealed class GroupContacts(int groups)
 
     public ref Sums Between(int group, int other) => ref sums[(group * groups) + other];
 
-    public void AddCircle(int group, (int, int) circle, double chances) => circles[(group, circle)] = circles.GetValueOrDefault((group, circle)) + chances;
+    public void AddCircle(int group, (int, int) circle, double chances) =>
+        circles[(group, circle)] = circles.GetValueOrDefault((group, circle)) + chances;
 
     public void Add(GroupContacts more)
     {
@@ -39,9 +40,11 @@ internal sealed class GroupContacts(int groups)
     /// <summary>The mean of <see cref="Saturation.Curve"/> over a group's circles, weighted by what each passes on.</summary>
     public double[] SaturationCurve(int group)
     {
-        var own = circles.Where(each => each.Key.Group == group).Select(each => (Curve: Saturation.Curve(each.Key.Circle), Weight: each.Value)).ToList();
+        var own = circles.Where(each => each.Key.Group == group)
+            .Select(each => (Curve: Saturation.Curve(each.Key.Circle), Weight: each.Value)).ToList();
         var total = own.Sum(circle => circle.Weight);
-        return [.. Enumerable.Range(0, Saturation.Steps + 1).Select(step => total > 0 ? own.Sum(circle => circle.Weight * circle.Curve[step]) / total : 1)];
+        return [.. Enumerable.Range(0, Saturation.Steps + 1)
+            .Select(step => total > 0 ? own.Sum(circle => circle.Weight * circle.Curve[step]) / total : 1)];
     }
 
     /// <param name="ScaledMinutes">Minutes × the interventions' multipliers.</param>

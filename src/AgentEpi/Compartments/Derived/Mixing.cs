@@ -42,7 +42,8 @@ internal sealed class Mixing
                 if (close is not null)
                 {
                     fromClose += close[group, other] * infectivity[other];
-                    (closeTotal, closeInfected) = (closeTotal + close[group, other], closeInfected + (close[group, other] * infected[other]));
+                    (closeTotal, closeInfected) = (closeTotal + close[group, other],
+                        closeInfected + (close[group, other] * infected[other]));
                 }
             }
 

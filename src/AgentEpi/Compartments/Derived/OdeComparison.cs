@@ -39,24 +39,29 @@ internal sealed class OdeComparison : IAnalysis
             return (Approximation: approximation, Trajectory: trajectory, Lines: Compare(trajectory, band));
         }).ToList();
         var simplest = fits.Where(fit => fit.Lines.TrueForAll(line => line.IsWithin != false))
-            .OrderBy(fit => (fit.Approximation.IsCorrected, fit.Approximation.Groups.Count)).Select(fit => fit.Approximation.Name).FirstOrDefault();
+            .OrderBy(fit => (fit.Approximation.IsCorrected, fit.Approximation.Groups.Count)).Select(fit => fit.Approximation.Name)
+            .FirstOrDefault();
         return
         [
             new("ode_fit", ["grouping", "outcome", "agents", "ode", "error", "within_tolerance", "group", "groups", "simplest"],
                 from fit in fits
                 from line in fit.Lines
-                select (Cell[])[fit.Approximation.Name, line.Outcome, line.Agents, line.Ode, line.Error, line.IsWithin is { } within ? Cell.Of(within) : "",
+                select (Cell[])[fit.Approximation.Name, line.Outcome, line.Agents, line.Ode, line.Error,
+                    line.IsWithin is { } within ? Cell.Of(within) : "",
                     GroupName, fit.Approximation.Groups.Count, simplest ?? "none"]),
             new("ode_daily", ["grouping", "day", "group", "new_infections", "infectious", "agents_low", "agents_high"],
                 from fit in fits
                 from day in Enumerable.Range(0, model.Days)
-                select (Cell[])[fit.Approximation.Name, day, GroupName, fit.Trajectory.NewInfections[day], fit.Trajectory.Infectious[day], band[day].Low, band[day].High]),
+                select (Cell[])[fit.Approximation.Name, day, GroupName, fit.Trajectory.NewInfections[day], fit.Trajectory.Infectious[day],
+                    band[day].Low, band[day].High]),
             new("ode_mixing", ["grouping", "group", "other_group", "people", "contacts_per_person", "hours_per_contact", "beta"],
-                fits.Where(fit => !fit.Approximation.IsCorrected).SelectMany(fit => MixingRows(fit.Approximation, fit.Trajectory.FirstMixing))),
+                fits.Where(fit => !fit.Approximation.IsCorrected)
+                    .SelectMany(fit => MixingRows(fit.Approximation, fit.Trajectory.FirstMixing))),
         ];
     }
 
-    private static double Quantile(double[] sorted, double share) => SortedArrayStatistics.QuantileCustom(sorted, share, QuantileDefinition.R7);
+    private static double Quantile(double[] sorted, double share) =>
+        SortedArrayStatistics.QuantileCustom(sorted, share, QuantileDefinition.R7);
 
     private static IEnumerable<Cell[]> MixingRows(Approximation approximation, Mixing mixing) =>
         from own in Enumerable.Range(0, approximation.Groups.Count)
@@ -68,7 +73,8 @@ internal sealed class OdeComparison : IAnalysis
     private List<Line> Compare(Trajectory ode, List<(double Low, double High)> band)
     {
         var (peakDay, peak) = ode.Infectious.Index().MaxBy(day => day.Item);
-        var (attackRate, agentsPeakDay, agentsPeak) = (runs.Average(run => run.AttackRate), runs.Average(run => run.PeakDay), runs.Average(run => run.Peak));
+        var (attackRate, agentsPeakDay, agentsPeak) = (runs.Average(run => run.AttackRate), runs.Average(run => run.PeakDay),
+            runs.Average(run => run.Peak));
 
         // Agents come in whole people, so the equations are rounded before they are held against the band.
         var inside = ode.Infectious.Zip(band).Count(day => day.First >= day.Second.Low - 0.5 && day.First <= day.Second.High + 0.5);

@@ -17,7 +17,9 @@ internal sealed record OdeSettings(IReadOnlyList<Setting> Groupings, Setting? Gr
         setting.Allow("groups", "compare_on", "museums", "tolerance");
         var groupings = setting.Required("groups").Items();
         return groupings.Count == 0 || groupings.DistinctBy(name => Spelling.Header(name.Text())).Count() < groupings.Count
-            ? throw setting.Required("groups").Error($"list one or more groupings, each once, such as [{string.Join(", ", Grouping.BuiltIn)}, {Corrected}].")
-            : new(groupings, setting["compare_on"], setting["museums"] is { } museums ? Selector.Read(museums) : Grouping.BigMuseums, Tolerance.Read(setting["tolerance"]));
+            ? throw setting.Required("groups")
+            .Error($"list one or more groupings, each once, such as [{string.Join(", ", Grouping.BuiltIn)}, {Corrected}].")
+            : new(groupings, setting["compare_on"], setting["museums"] is { } museums ? Selector.Read(museums) : Grouping.BigMuseums,
+            Tolerance.Read(setting["tolerance"]));
     }
 }

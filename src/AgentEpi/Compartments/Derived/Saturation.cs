@@ -54,7 +54,9 @@ internal static class Saturation
         {
             // The last step stands a little short of everyone, where the slope can be very steep.
             var susceptible = Math.Max(1 - ((double)step / Steps), 0.5 / Steps);
-            var outside = step == 0 ? 1 : MathNet.Numerics.RootFinding.Bisection.FindRoot(each => (each * Escape(each)) - susceptible, 0, 1, 1e-9);
+            var outside = step == 0
+                ? 1
+                : MathNet.Numerics.RootFinding.Bisection.FindRoot(each => (each * Escape(each)) - susceptible, 0, 1, 1e-9);
             var meanSize = sizes.Select((share, size) => size * share * Math.Pow(outside, size)).Sum() / Escape(outside);
             return meanSize / (1 + meanSize) / susceptible / (others * chance);
         })];

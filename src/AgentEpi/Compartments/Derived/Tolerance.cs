@@ -12,7 +12,8 @@ internal sealed record Tolerance(double? AttackRate, double? PeakDay, double? Pe
     {
         null => new(0.03, 7, 0.25),
         { IsMap: false } => new(setting.Share(), null, null),
-        _ when setting.Allow("attack_rate", "peak_day", "peak_size").Entries().Count == 0 => throw setting.Error("give attack_rate, peak_day or peak_size."),
+        _ when setting.Allow("attack_rate", "peak_day", "peak_size").Entries().Count == 0 =>
+            throw setting.Error("give attack_rate, peak_day or peak_size."),
         _ => new(setting["attack_rate"]?.Share(), setting["peak_day"]?.Number(0), setting["peak_size"]?.Share()),
     };
 }

@@ -21,7 +21,8 @@ internal sealed class SeirRun : IEpidemic
         this.flows = flows;
         todaysForces = usualForces = flows.Forces(flows.Settings.Beta);
         periodForces = [.. flows.Settings.Periods.Select(period => flows.Forces(period.Beta))];
-        (switches, spells) = ([.. flows.Settings.Periods.Select(period => new Switch(period.Timing))], new (int?, int)[periodForces.Length]);
+        (switches, spells) = ([.. flows.Settings.Periods.Select(period => new Switch(period.Timing))],
+            new (int?, int)[periodForces.Length]);
         ForceFunction forces = (state, result) => todaysForces(state, result);
 
         // An epidemic held down for months must grow back from the right size, so even a sliver of a person is solved for.

@@ -22,7 +22,8 @@ internal sealed class CodedColumn : Column
     }
 
     private CodedColumn(string[] labels, byte[]? narrow, ushort[]? middle, int[]? wide) =>
-        (this.labels, this.narrow, this.middle, this.wide, Count) = (labels, narrow, middle, wide, narrow?.Length ?? middle?.Length ?? wide!.Length);
+        (this.labels, this.narrow, this.middle, this.wide, Count) = (labels, narrow, middle, wide,
+            narrow?.Length ?? middle?.Length ?? wide!.Length);
 
     public override int Count { get; }
 

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace AgentEpi.Populations.Attributes;
 
-/// <summary>Unique ids. The first rows have the given names; each later row is the prefix and its row number from 1, and takes no memory.</summary>
+/// <summary>
+/// Unique ids. The first rows have the given names; each later row is the prefix and its row number from 1, and takes no memory.
+/// </summary>
 internal sealed class IdColumn(string[] names, string prefix, int count) : Column
 {
     public string[] Names => names;

@@ -3,7 +3,9 @@ using System.Numerics;
 
 namespace AgentEpi.Populations.Attributes;
 
-/// <summary>Numbers with too many distinct values for codes: <c>float</c> for coordinates (NaN is blank), <c>int</c> for ids and incomes.</summary>
+/// <summary>
+/// Numbers with too many distinct values for codes: <c>float</c> for coordinates (NaN is blank), <c>int</c> for ids and incomes.
+/// </summary>
 internal sealed class NumberColumn<T>(T[] values) : Column
     where T : unmanaged, INumber<T>
 {

@@ -20,7 +20,9 @@ internal sealed class RoomPlanner(PatternList patterns, Func<int, int> partyOf)
     private int lastRoom;
     private bool hasRegulars;
 
-    /// <summary>Gives a room number to each listed booking that is <see cref="Booking.ByRule"/>. Those with a number keep their seats.</summary>
+    /// <summary>
+    /// Gives a room number to each listed booking that is <see cref="Booking.ByRule"/>. Those with a number keep their seats.
+    /// </summary>
     /// <param name="listed">Indices of the bookings of one place. They are reordered.</param>
     public void Seat(Span<Booking> bookings, Span<int> listed, int capacity)
     {
@@ -30,7 +32,9 @@ internal sealed class RoomPlanner(PatternList patterns, Func<int, int> partyOf)
         {
             // Seats already taken come first; then by arrival, with each party's members side by side.
             var booking = bookings[listed[at]];
-            order[at] = booking.Room != Booking.ByRule ? -1 : ((long)booking.Start << 43) | ((long)partyOf(booking.Person) << 11) | booking.End;
+            order[at] = booking.Room != Booking.ByRule
+                ? -1
+                : ((long)booking.Start << 43) | ((long)partyOf(booking.Person) << 11) | booking.End;
         }
 
         order.Sort(listed);
@@ -102,7 +106,8 @@ internal sealed class RoomPlanner(PatternList patterns, Func<int, int> partyOf)
                 .DistinctBy(day => string.Concat(used.Select(pattern => patterns[pattern].Includes(day) ? 'Y' : 'N')))
                 .ToList();
             dayKindCache[key] = dayKinds = (days.Count, used.ToDictionary(
-                pattern => pattern, pattern => Enumerable.Range(0, days.Count).Where(kind => patterns[pattern].Includes(days[kind])).ToArray()));
+                pattern => pattern, pattern =>
+                    Enumerable.Range(0, days.Count).Where(kind => patterns[pattern].Includes(days[kind])).ToArray()));
         }
 
         (rooms, lastRoom, hasRegulars) = (0, 0, false);
@@ -118,7 +123,8 @@ internal sealed class RoomPlanner(PatternList patterns, Func<int, int> partyOf)
         {
             var room = (lastRoom + tried + (hasRegulars ? 1 : 0)) % rooms;
             if (booking.RunsPastMidnight
-                ? Fits(room, booking.Pattern, booking.Start, Day, mostOthers) && Fits(room, patterns.DayAfter(booking.Pattern), 0, booking.End, mostOthers)
+                ? Fits(room, booking.Pattern, booking.Start, Day, mostOthers)
+                && Fits(room, patterns.DayAfter(booking.Pattern), 0, booking.End, mostOthers)
                 : Fits(room, booking.Pattern, booking.Start, booking.End, mostOthers))
             {
                 return lastRoom = room;

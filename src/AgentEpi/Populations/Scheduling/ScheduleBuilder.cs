@@ -32,7 +32,9 @@ internal sealed class ScheduleBuilder
     /// <summary>Turns a booking into a <see cref="Fallback"/> for a place. It keeps its seat, but is not attended.</summary>
     public void MakeFallback(int booking, int forPlace) => fallbackPlaces[booking] = forPlace;
 
-    /// <summary>Has a place's visitors meet as if it had a fractional number of galleries, which must round up to those that it has.</summary>
+    /// <summary>
+    /// Has a place's visitors meet as if it had a fractional number of galleries, which must round up to those that it has.
+    /// </summary>
     public void CrowdGalleries(int place, double galleries) => crowdedGalleries[place] = galleries;
 
     /// <summary>The handle of a place's room with that name, for <see cref="Booking.Room"/>. Many rooms are cheaper by number.</summary>
@@ -142,7 +144,8 @@ internal sealed class ScheduleBuilder
     /// <summary>A care-home resident's bedroom is the room in which they spend the most time.</summary>
     private static int Bedroom(List<(Visit Visit, ushort Pattern)> day, PatternList patterns) => day
         .GroupBy(each => each.Visit.Room)
-        .MaxBy(room => room.Sum(each => (double)each.Visit.Minutes * patterns[each.Pattern].Text.Count('Y') / patterns[each.Pattern].Period))
+        .MaxBy(room => room.Sum(
+            each => (double)each.Visit.Minutes * patterns[each.Pattern].Text.Count('Y') / patterns[each.Pattern].Period))
         ?.Key ?? -1;
 
     private void AddSplitAtMidnight(List<(Visit, ushort)> day, int room, int start, int end, ushort pattern)
@@ -161,7 +164,8 @@ internal sealed class ScheduleBuilder
     private void SeatByCapacity(People people, Places places, CancellationToken cancellation)
     {
         var seated = BitSet.Where(places.Count, place => places.RoomCapacity(place) > 0 && places.Galleries(place) == 0);
-        var byPlace = Grouped.By(places.Count, bookings.Count, index => seated[bookings[index].Place] ? bookings[index].Place : -1, index => index);
+        var byPlace = Grouped.By(places.Count, bookings.Count, index => seated[bookings[index].Place] ? bookings[index].Place : -1, index =>
+            index);
         var planner = new RoomPlanner(Patterns, people.Parties);
         foreach (var place in seated.Rows())
         {

@@ -5,7 +5,8 @@ namespace AgentEpi.Populations.Storage;
 /// <summary>Finds the tables of a folder by their names, in any letter case, with the ending of any format that can be read.</summary>
 internal sealed class TableFolder(string folder, InputFiles inputs)
 {
-    private static readonly string[] Endings = [".csv", ".tsv", ".txt", ".csv.gz", ".tsv.gz", ".txt.gz", ".zip", ".csv.zip", ".xlsx", ".xls", ".parquet"];
+    private static readonly string[] Endings = [".csv", ".tsv", ".txt", ".csv.gz", ".tsv.gz", ".txt.gz", ".zip", ".csv.zip", ".xlsx",
+        ".xls", ".parquet"];
 
     public static bool Holds(string folder, string table) => Files(folder).Any(file => IsReadable(file, table));
 

@@ -13,7 +13,8 @@ internal sealed class RunJournal(string path) : IDisposable
 
     private const int HeaderBytes = 32;
 
-    private readonly FileStream file = new(path, FileMode.CreateNew, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+    private readonly FileStream file = new(path, FileMode.CreateNew, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete,
+        bufferSize: 0);
 
     /// <summary>The signature and the format's version.</summary>
     private static ReadOnlySpan<byte> Signature => "AERUNS01"u8;

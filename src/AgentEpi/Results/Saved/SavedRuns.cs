@@ -56,7 +56,8 @@ internal sealed class SavedRuns : IDisposable
         found.TryGetValue(plan.PositionOf(run), out var at) ? RunCodec.Decode(RunJournal.Read(journals[at.Journal], at.Offset)) : null;
 
     /// <summary>Safe on several threads.</summary>
-    public void Save(RunId run, RunResult result) => own.Value.Append(run.Point, scenarios[run.Scenario], run.Replicate, RunCodec.Encode(result));
+    public void Save(RunId run, RunResult result) =>
+        own.Value.Append(run.Point, scenarios[run.Scenario], run.Replicate, RunCodec.Encode(result));
 
     public void Dispose()
     {

@@ -27,7 +27,8 @@ internal sealed class RecordedFolder : IDisposable
     public string Guard(Study study, params string[] flags)
     {
         var hash = InputFiles.HashOf(string.Join(
-            ' ', [EarlierResults.HashOf(study), $"{study.Options.Replicates}", .. study.Scenarios, .. flags, .. study.Inputs.Hashes.Values.Skip(1)]));
+            ' ', [EarlierResults.HashOf(study), $"{study.Options.Replicates}", .. study.Scenarios, .. flags,
+                .. study.Inputs.Hashes.Values.Skip(1)]));
         var (place, paths) = (new Location(Staged.Folder), names.Select(name => Path.Combine(Staged.Folder, name)).ToList());
         if (paths.Find(study.Inputs.Hashes.ContainsKey) is { } input)
         {

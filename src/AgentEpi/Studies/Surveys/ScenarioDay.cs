@@ -46,7 +46,8 @@ internal sealed record ScenarioDay(
             var location = scenario.Required("interventions").Items()[index].Location;
             if (intervention is not (Closure or ReducedAttendance))
             {
-                study.Inputs.Warn(location, "only closures and cuts in attendance apply to a day's contacts, so this intervention is left out.");
+                study.Inputs.Warn(
+                    location, "only closures and cuts in attendance apply to a day's contacts, so this intervention is left out.");
             }
             else if (intervention.Timing.Trigger is null ? intervention.Timing.Includes(question.Day) : question.Triggered)
             {
@@ -60,7 +61,8 @@ internal sealed record ScenarioDay(
             }
         }
 
-        if (question.Triggered && !settings.Interventions.Any(each => each is (Closure or ReducedAttendance) and { Timing.Trigger: not null }))
+        if (question.Triggered
+            && !settings.Interventions.Any(each => each is (Closure or ReducedAttendance) and { Timing.Trigger: not null }))
         {
             study.Inputs.Warn(new Location("--triggered"), $"no closure of the scenario \"{study.Scenarios[0]}\" has a trigger.");
         }

@@ -54,7 +54,8 @@ internal static class TreeSurvey
 
         if (manifest.Sweep.Keys.FirstOrDefault() is { } swept)
         {
-            throw new Location(Path.GetFullPath(results)).Error($"these results are of a sweep. Run one point of it, with --set {swept}=VALUE.");
+            throw new Location(Path.GetFullPath(results))
+                .Error($"these results are of a sweep. Run one point of it, with --set {swept}=VALUE.");
         }
 
         if (!manifest.Scenarios.Contains(scenario))

@@ -6,7 +6,9 @@ using AgentEpi.Synthesis.Venues;
 
 namespace AgentEpi.Synthesis.Activities;
 
-/// <summary>Turns a routine into stays. A diary needs only its places chosen; a template also has its times drawn, and ends at home.</summary>
+/// <summary>
+/// Turns a routine into stays. A diary needs only its places chosen; a template also has its times drawn, and ends at home.
+/// </summary>
 /// <param name="enrollments">By the index of the type; null for a type without members.</param>
 internal sealed class DayPlanner(Agenda agenda, VisitQuotas quotas, Enrollment?[] enrollments, int residents)
 {

@@ -3,7 +3,9 @@ using AgentEpi.Synthesis.Sources;
 
 namespace AgentEpi.Synthesis.Diaries;
 
-/// <summary>One data file of the American Time Use Survey: a header, then numbers between commas. It may be gzipped or in its zip.</summary>
+/// <summary>
+/// One data file of the American Time Use Survey: a header, then numbers between commas. It may be gzipped or in its zip.
+/// </summary>
 internal sealed class AtusFile : IDisposable
 {
     private readonly string path;
@@ -51,7 +53,9 @@ internal sealed class AtusFile : IDisposable
     public string Text(int column) => row[cells[column]].Trim(' ', '"');
 
     public double Number(int column, double min, double max, bool whole = false) =>
-        (Numbers.TryParse(Text(column), out var value) ? Numbers.RangeFault(value, min, max, whole) : $"\"{Text(column)}\" is not a number.")
+        (Numbers.TryParse(Text(column), out var value)
+            ? Numbers.RangeFault(value, min, max, whole)
+            : $"\"{Text(column)}\" is not a number.")
         is { } fault
             ? throw At(column).Error(fault)
             : value;

@@ -36,7 +36,8 @@ internal static class AtusReader
         setting.Allow("activities", "respondents", "roster");
         var diaries = Respondents(setting.Required("respondents"), Ages(setting.Required("roster"), inputs), inputs);
         using var file = new AtusFile(setting.Required("activities"), inputs);
-        var (id, number, where, length) = (file.Column("TUCASEID"), file.Column("TUACTIVITY_N"), file.Column("TEWHERE"), file.Column("TUACTDUR24"));
+        var (id, number, where, length) = (file.Column("TUCASEID"), file.Column("TUACTIVITY_N"), file.Column("TEWHERE"),
+            file.Column("TUACTDUR24"));
         while (file.Read())
         {
             // The respondent file may have been cut down to some of the people.
@@ -110,7 +111,9 @@ internal static class AtusReader
         var code => Named.GetValueOrDefault(code) ?? throw file.At(column).Error($"{code} is not one of the survey's locations."),
     };
 
-    /// <summary>The survey does not ask where people sleep or wash. It is at home, unless they are at one other place before and after.</summary>
+    /// <summary>
+    /// The survey does not ask where people sleep or wash. It is at home, unless they are at one other place before and after.
+    /// </summary>
     private static void FillUnasked(List<Episode> episodes)
     {
         for (var at = 0; at < episodes.Count; at++)

@@ -53,7 +53,8 @@ internal sealed class DiaryMatcher(DiarySurvey survey)
         var isChild = age < Person.AdultAge;
         var nearest = survey.Diaries
             .Where(each => (each.Diary.Age < Person.AdultAge) == isChild && !(isChild && age < youngest))
-            .GroupBy(each => (each.Diary.IsEmployed != isEmployed, !days.Includes(each.Diary.Day), Math.Abs(BandOf(each.Diary.Age) - BandOf(age))))
+            .GroupBy(each =>
+                (each.Diary.IsEmployed != isEmployed, !days.Includes(each.Diary.Day), Math.Abs(BandOf(each.Diary.Age) - BandOf(age))))
             .MinBy(group => group.Key)
             ?? throw survey.Location.Error($"no diary suits a resident aged {age}; the youngest is of someone aged {youngest}. " +
                 "Give such residents a template, in an earlier entry with \"who\".");

@@ -60,7 +60,8 @@ internal sealed record DiarySurvey(Location Location, List<(DiaryDay Diary, Diar
     private static DiaryStop[] Stops(List<Episode> episodes, Dictionary<string, PlaceType?> places)
     {
         List<DiaryStop> stops = [];
-        foreach (var (location, start, end) in episodes.Where(episode => episode.End > episode.Start && places.ContainsKey(episode.Location)))
+        foreach (var (location, start, end) in episodes.Where(
+            episode => episode.End > episode.Start && places.ContainsKey(episode.Location)))
         {
             if (stops is [.., var last] && last.Type == places[location] && last.End == start)
             {

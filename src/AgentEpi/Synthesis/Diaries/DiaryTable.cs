@@ -43,7 +43,8 @@ internal static class DiaryTable
         }
 
         return diaries.FirstOrDefault(each => each.Value.Episodes[^1].End != firstMinute + Day) is { Value: not null } cut
-            ? throw setting.Error($"diary \"{cut.Key.Id}\" ends before its 24 hours are up, at {TimeOfDay.Format(firstMinute)}. Complete it.")
+            ? throw setting.Error(
+                $"diary \"{cut.Key.Id}\" ends before its 24 hours are up, at {TimeOfDay.Format(firstMinute)}. Complete it.")
             : [.. diaries.Values];
     }
 

@@ -26,7 +26,8 @@ internal sealed class IdIndex(IReadOnlyList<string> ids, Location join, InputFil
 
         if (!warned)
         {
-            inputs.Warn(join, $"ids that differ only in leading zeros, such as \"{id}\" and \"{ids[alike.First()]}\", are taken as the same.");
+            inputs.Warn(join,
+                $"ids that differ only in leading zeros, such as \"{id}\" and \"{ids[alike.First()]}\", are taken as the same.");
             warned = true;
         }
 

@@ -29,7 +29,8 @@ internal sealed record ZoneProfile(
             [("people", People), ("child_share", ChildShare), ("senior_share", SeniorShare), ("employed_share", EmployedShare)];
         if (Array.Find(figures, figure => double.IsNaN(figure.Value)).Field is { } field)
         {
-            throw Location.Error($"there is no {field}. Fill it in, name its column under \"columns\", or give a value under \"defaults\".");
+            throw Location.Error(
+                $"there is no {field}. Fill it in, name its column under \"columns\", or give a value under \"defaults\".");
         }
     }
 }

@@ -68,9 +68,11 @@ internal sealed class Projection : IEntireCoordinateSequenceFilter
                 throw location.Error($"the system \"{system.Name}\" does not count in degrees from Greenwich. {Remedy}");
             }
 
-            if (globe.HorizontalDatum is { Wgs84Parameters: null, Name: var datum } && !Array.Exists(ModernDatums, name => Mentions(datum, name)))
+            if (globe.HorizontalDatum is { Wgs84Parameters: null, Name: var datum }
+                && !Array.Exists(ModernDatums, name => Mentions(datum, name)))
             {
-                inputs.Warn(location, $"it gives no shift from the datum \"{datum}\", so positions may be a few hundred meters off. {Remedy}");
+                inputs.Warn(location,
+                    $"it gives no shift from the datum \"{datum}\", so positions may be a few hundred meters off. {Remedy}");
             }
 
             return new(system);

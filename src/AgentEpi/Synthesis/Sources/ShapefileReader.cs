@@ -74,7 +74,9 @@ internal static class ShapefileReader
         return 2L * words > parts.Shapes.Length || headerBytes + (rows * rowBytes) > parts.Attributes.Length;
     }
 
-    /// <summary>From the .cpg, or else UTF-8 if the text is that, or else the code page in the .dbf's header (null), or Windows-1252.</summary>
+    /// <summary>
+    /// From the .cpg, or else UTF-8 if the text is that, or else the code page in the .dbf's header (null), or Windows-1252.
+    /// </summary>
     private static Encoding? EncodingOf(ShapefileParts parts, Location whole)
     {
         const int HeaderLengthAt = 8, CodePageAt = 29;
@@ -107,7 +109,9 @@ internal static class ShapefileReader
         _ => Convert.ToString(value, CultureInfo.InvariantCulture),
     };
 
-    /// <summary>Rings may come in any order, so a hole may have been given to the wrong part. Inside is within an odd number of rings.</summary>
+    /// <summary>
+    /// Rings may come in any order, so a hole may have been given to the wrong part. Inside is within an odd number of rings.
+    /// </summary>
     private static Geometry? Mended(Geometry? shape) => shape is null || shape.IsEmpty ? null
         : shape is not IPolygonal || shape.IsValid ? shape
         : LinearComponentExtracter.GetLines(shape)

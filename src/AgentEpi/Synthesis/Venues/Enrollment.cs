@@ -139,7 +139,8 @@ internal sealed class Enrollment
         var graded = people.Select(person =>
         {
             var random = key.With(person).Stream();
-            return (Person: person, Grade: roster.People[random.Chance(rules.MixedShare) ? people[random.Below(people.Length)] : person].Age);
+            return (Person: person,
+                Grade: roster.People[random.Chance(rules.MixedShare) ? people[random.Below(people.Length)] : person].Age);
         }).OrderBy(each => each.Grade).ToList();
         return ([.. graded.Select(each => each.Person)], [.. graded.Select(each => each.Grade)]);
     }

@@ -4,7 +4,9 @@ using AgentEpi.Synthesis.Geography;
 
 namespace AgentEpi.Synthesis.Venues;
 
-/// <summary>Gives each group of a type some members of another type as its staff: teachers, drawn from the workers, for each class.</summary>
+/// <summary>
+/// Gives each group of a type some members of another type as its staff: teachers, drawn from the workers, for each class.
+/// </summary>
 /// <param name="From">The name of the other type.</param>
 internal sealed record Staffing(Setting From, int PerGroup)
 {
@@ -15,7 +17,8 @@ internal sealed record Staffing(Setting From, int PerGroup)
             : throw setting.Error("a group and its staff do not fit in a room. Raise \"room_capacity\", or lower \"group_size\".");
 
     /// <summary>Moves workers into the groups. Each stays in the district where they worked, so commuting flows still hold.</summary>
-    public static void Apply(IReadOnlyList<PlaceType> types, Enrollment?[] enrollments, VenueList venues, Region region, InputFiles notes, RandomKey key)
+    public static void Apply(IReadOnlyList<PlaceType> types, Enrollment?[] enrollments, VenueList venues, Region region, InputFiles notes,
+        RandomKey key)
     {
         foreach (var type in types.Where(type => type.Membership?.Staff is not null))
         {

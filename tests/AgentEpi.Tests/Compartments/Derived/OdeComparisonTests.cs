@@ -8,20 +8,24 @@ namespace AgentEpi.Tests.Compartments.Derived;
 
 public class OdeComparisonTests
 {
-    private const string Flu = "exposed: { days: { 1: 0.3, 2: 0.5, 3: 0.2 }, next: ill }, ill: { days: { 3: 0.3, 4: 0.4, 5: 0.2, 6: 0.1 }, infectivity: 1, next: well }, well: {}";
+    private const string Flu =
+        "exposed: { days: { 1: 0.3, 2: 0.5, 3: 0.2 }, next: ill }, ill: { days: { 3: 0.3, 4: 0.4, 5: 0.2, 6: 0.1 }, infectivity: 1, next: well }, well: {}";
 
     /// <summary>Residents share a hall all morning. Transients, if any, join them for an hour and share a lobby for six.</summary>
     private static Population Hall(int residents, int transients = 0) => Tables(
-        "person_id,kind,mean_stay_days | " + Join(residents + transients, person => person < residents ? $"{person},resident," : $"{person},tourist,5"),
+        "person_id,kind,mean_stay_days | "
+            + Join(residents + transients, person => person < residents ? $"{person},resident," : $"{person},tourist,5"),
         "place_id,type | hall,other | lobby,hotel",
         "person_id,place_id,start,end | "
-        + Join(residents + transients, person => person < residents ? $"{person},hall,08:00,12:00" : $"{person},hall,11:00,12:00 | {person},lobby,14:00,20:00"));
+        + Join(residents + transients, person =>
+            person < residents ? $"{person},hall,08:00,12:00" : $"{person},hall,11:00,12:00 | {person},lobby,14:00,20:00"));
 
     /// <summary>Households of four, who if asked also pass through one market.</summary>
     private static Population Households(int people, bool market) => Tables(
         "person_id | " + Join(people, person => $"{person}"),
         "place_id,type | market,shop | " + Join(people / 4, home => $"h{home},home"),
-        "person_id,place_id,start,end | " + Join(people, person => $"{person},h{person / 4},00:00,16:00" + (market ? $" | {person},market,17:00,17:01" : "")));
+        "person_id,place_id,start,end | "
+            + Join(people, person => $"{person},h{person / 4},00:00,16:00" + (market ? $" | {person},market,17:00,17:01" : "")));
 
     [Fact]
     public void In_one_room_agents_and_equations_agree_and_R0_is_the_closed_form()
@@ -44,7 +48,8 @@ public class OdeComparisonTests
     [InlineData("tourist")]
     public void In_two_groups_with_turnover_they_agree_within_two_points(string group)
     {
-        var fit = Compare(Hall(3000, 1200), 1.5 / (3000 * 240 * 4.1), $"[kind], compare_on: {group}", "{ count: 60, who: { kind: resident } }");
+        var fit = Compare(Hall(3000, 1200), 1.5 / (3000 * 240 * 4.1), $"[kind], compare_on: {group}",
+            "{ count: 60, who: { kind: resident } }");
 
         Assert.InRange(fit["kind attack_rate"].Error, -0.02, 0.02);
         Assert.InRange(fit["kind attack_rate"].Error / fit["kind attack_rate"].Agents, -0.08, 0.08);
@@ -83,7 +88,8 @@ public class OdeComparisonTests
 
     [Fact]
     public void Unknown_grouping_is_refused_before_the_agents_run() =>
-        Assert.Contains("Did you mean \"exposure\"?", Assert.Throws<InputException>(() => Compare(Hall(5), 0, "[exposur]", "{ count: 1 }")).Message);
+        Assert.Contains("Did you mean \"exposure\"?",
+            Assert.Throws<InputException>(() => Compare(Hall(5), 0, "[exposur]", "{ count: 1 }")).Message);
 
     [Theory]
     [InlineData(Flu)]
@@ -92,18 +98,22 @@ public class OdeComparisonTests
     public void Generation_interval_and_time_before_leaving_equal_those_of_agents(string states)
     {
         // The agents' mean infectivity on each day after infection, from a run with no transmission in which all are infected on day −1.
-        var model = Model(Hall(40_000), $"days: 150\ndisease: {{ transmissibility: 0, states: {{ {states} }} }}\ninitial: [{{ who: {{}} }}]");
+        var model = Model(
+            Hall(40_000), $"days: 150\ndisease: {{ transmissibility: 0, states: {{ {states} }} }}\ninitial: [{{ who: {{}} }}]");
         var run = model.Run();
-        var agents = Enumerable.Range(0, 150).Select(day => model.Disease.States.Select((state, index) => state.Infectivity * run.Daily[day, 0][1 + index]).Sum() / 40_000).ToList();
+        var agents = Enumerable.Range(0, 150).Select(
+            day => model.Disease.States.Select((state, index) => state.Infectivity * run.Daily[day, 0][1 + index]).Sum() / 40_000).ToList();
         var course = new Course(
             model.Disease,
-            [.. model.Disease.States.Select(state => Enumerable.Range(0, model.Disease.States.Count).Select(next => state.Next.Sum(branch => branch.Shares.Where(each => each.State == next).Sum(each => each.Share))).ToArray())],
+            [.. model.Disease.States.Select(state => Enumerable.Range(0, model.Disease.States.Count).Select(
+                next => state.Next.Sum(branch => branch.Shares.Where(each => each.State == next).Sum(each => each.Share))).ToArray())],
             150);
 
         double[] Equations(double nightlyChance)
         {
             var flows = new FlowModel(default);
-            var cell = new CellCompartments(flows, model.Disease, course, flows.AddForce(), 1, new double[model.Disease.States.Count], nightlyChance);
+            var cell = new CellCompartments(flows, model.Disease, course, flows.AddForce(), 1, new double[model.Disease.States.Count],
+                nightlyChance);
             var pulse = 1e5;
             var solution = new OdeSolution(flows.Compile(), (_, forces) => forces[0] = pulse, 1e-8);
             solution.AdvanceTo(2e-4);
@@ -117,7 +127,8 @@ public class OdeComparisonTests
 
         var staying = Equations(0);
         Assert.Equal(agents.Sum(), staying.Sum(), 0.06);
-        Assert.Equal(agents.Select((value, day) => value * (day + 1)).Sum() / agents.Sum(), staying.Select((value, step) => value * (step + 0.5) * 0.05).Sum() / staying.Sum(), 0.08);
+        Assert.Equal(agents.Select((value, day) => value * (day + 1)).Sum() / agents.Sum(),
+            staying.Select((value, step) => value * (step + 0.5) * 0.05).Sum() / staying.Sum(), 0.08);
         Assert.Equal(agents.Select((value, day) => value * Math.Pow(0.8, day + 1)).Sum(), Equations(0.2).Sum(), 0.015);
     }
 
@@ -131,7 +142,8 @@ public class OdeComparisonTests
         foreach (var infected in new[] { 0, 0.25, 0.8 })
         {
             var outside = (Math.Sqrt(Math.Pow(1 - chance, 2) + (4 * chance * (1 - infected))) - (1 - chance)) / (2 * chance);
-            Assert.Equal(outside / (1 - chance + (2 * chance * outside)) / (1 - infected), Saturation.At(Saturation.Curve((1, chanceClass)), infected), 1e-6);
+            Assert.Equal(outside / (1 - chance + (2 * chance * outside)) / (1 - infected),
+                Saturation.At(Saturation.Curve((1, chanceClass)), infected), 1e-6);
         }
     }
 
@@ -140,9 +152,11 @@ public class OdeComparisonTests
     private static Dictionary<string, (double Agents, double Ode, double Error, string Simplest)> Compare(
         Population population, double transmissibility, string groups, string initial, string scenario = "")
     {
-        var model = Model(population, $"days: 150\ndisease: {{ transmissibility: {transmissibility}, states: {{ {Flu} }} }}\ninitial: [{initial}]", scenario);
+        var model = Model(population,
+            $"days: 150\ndisease: {{ transmissibility: {transmissibility}, states: {{ {Flu} }} }}\ninitial: [{initial}]", scenario);
         var comparison = new OdeComparison(model, OdeSettings.Read(Yaml($"{{ groups: {groups} }}")));
         model.Repeat(40).ForEach(comparison.Add);
-        return comparison.Finish(2, default).First().Rows.ToDictionary(row => $"{row[0]} {row[1]}", row => (row[2].Number, row[3].Number, row[4].Number, row[8].Text!));
+        return comparison.Finish(2, default).First()
+            .Rows.ToDictionary(row => $"{row[0]} {row[1]}", row => (row[2].Number, row[3].Number, row[4].Number, row[8].Text!));
     }
 }

@@ -38,7 +38,8 @@ public sealed class CensusPlanTests : IDisposable
 
     public CensusPlanTests()
     {
-        scratch.Write("homes.csv", "id,weight,tenure,cars,code\n01A,30,own,2,007\n001,10,own,-9.0,007\n1,20,rent,0,7\n2,5,rent,1,7\nvacant,9,own,1,7\n");
+        scratch.Write("homes.csv",
+            "id,weight,tenure,cars,code\n01A,30,own,2,007\n001,10,own,-9.0,007\n1,20,rent,0,7\n2,5,rent,1,7\nvacant,9,own,1,7\n");
         scratch.Write("people.csv", "household,age,sex,job\n01A,40,1,1\n001,70,2,0\n1,30,2,1\n1,5,1,\n1,7,2,\n2,25,1,1\n");
         Totals("01,100,60,40,50\nb,1,0,1,2\nc,0,0,0,0");
     }
@@ -111,7 +112,8 @@ public sealed class CensusPlanTests : IDisposable
         {
             var inputs = new InputFiles();
             var people = AgentEpi.Synthesis.Recipe.Read(inputs.Yaml($"{path}/recipe.yaml"), inputs, 0.2).Generate(null, default).People;
-            return string.Join(',', people.Table.Columns.Values.SelectMany(column => Enumerable.Range(0, people.Count).Select(column.Text)));
+            return string.Join(
+                ',', people.Table.Columns.Values.SelectMany(column => Enumerable.Range(0, people.Count).Select(column.Text)));
         })));
         Assert.Single(made.Distinct());
     }

@@ -32,5 +32,6 @@ internal sealed record CensusTown(Population Population, string Warnings)
     /// <summary>The first member of each.</summary>
     public List<int> Households(string zone) => [.. People(zone).DistinctBy(Population.People.Parties)];
 
-    public int Count(IEnumerable<int> people, string column, string value) => people.Count(person => Population.Of(person, column) == value);
+    public int Count(IEnumerable<int> people, string column, string value) =>
+        people.Count(person => Population.Of(person, column) == value);
 }

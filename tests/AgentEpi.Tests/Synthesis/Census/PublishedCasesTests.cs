@@ -32,7 +32,8 @@ public sealed class PublishedCasesTests(ITestOutputHelper output) : IDisposable
         {
             var cells = table[2..].SelectMany(row => units(row[0]) is var zone ? Enumerable.Range(first, row.Length - first).Select(at => (
                 Target: Count(row[at]),
-                Result: town.Count(zone, table[0][at] is "age" or "sex" or "income" ? $"sample_{table[0][at]}" : table[0][at], table[1][at]))) : [])
+                Result: town.Count(zone, table[0][at] is "age" or "sex" or "income" ? $"sample_{table[0][at]}" : table[0][at],
+                    table[1][at]))) : [])
                 .ToList();
             var error = cells.Sum(cell => Math.Abs(cell.Target - cell.Result)) / (double)cells.Sum(cell => cell.Target);
             output.WriteLine($"Error: {error:P2}");
@@ -70,9 +71,11 @@ public sealed class PublishedCasesTests(ITestOutputHelper output) : IDisposable
         var zones = Rows($"{folder}/taz_controls.csv")[1..];
         Assert.All(zones, row => Assert.Equal(Count(row[4]), town.Households(row[0]).Count));
         Assert.All(town.Fit.Where(row => row.Control == "occp1"), row =>
-            Assert.Equal(row.Result, town.Count(zones.Where(zone => zone[3] == row.Zone).SelectMany(zone => town.People(zone[0])), "occp", "1")));
+            Assert.Equal(row.Result,
+                town.Count(zones.Where(zone => zone[3] == row.Zone).SelectMany(zone => town.People(zone[0])), "occp", "1")));
         Assert.Equal((36 * 6) + 12 + (3 * 3), town.Fit.Count());
-        Assert.All(town.Fit.Where(row => row.Control.StartsWith("hh", StringComparison.Ordinal)), row => Assert.Equal(row.Target, row.Result));
+        Assert.All(town.Fit.Where(row => row.Control.StartsWith("hh", StringComparison.Ordinal)), row =>
+            Assert.Equal(row.Target, row.Result));
 
         // With sizes exact, only the kind of each largest household is free. Without households of ten, students are off by 1,300 and
         // the third occupation by 520. Each of 65 such households mends 2 and 8 of those, and costs 4 in housing and 2 in the first.

@@ -80,7 +80,8 @@ public sealed class DiaryTests : IDisposable
     public void One_day_repeats_a_weekday()
     {
         var town = Generate("calendar: week", "");
-        Assert.Equal(["work 0-360, home 390-1290, work 1320-1440"], Adults(town, "employed").Select(person => Day(town, person, 6)).Distinct());
+        Assert.Equal(["work 0-360, home 390-1290, work 1320-1440"],
+            Adults(town, "employed").Select(person => Day(town, person, 6)).Distinct());
     }
 
     [Fact]
@@ -125,7 +126,8 @@ public sealed class DiaryTests : IDisposable
     [InlineData("1,2,-1,10", "1,9,-1,10", "activity 2 should come next")]
     public void A_slip_is_named(string good, string bad, string message) => Assert.Contains(
         message,
-        Assert.Throws<InputException>(() => Generate(good, bad, source: Activities.Contains(good, StringComparison.Ordinal) ? Atus : Table)).Message,
+        Assert.Throws<InputException>(() => Generate(good, bad, source: Activities.Contains(good, StringComparison.Ordinal) ? Atus : Table))
+            .Message,
         StringComparison.Ordinal);
 
     private static List<int> Adults(Population town, string employment) =>

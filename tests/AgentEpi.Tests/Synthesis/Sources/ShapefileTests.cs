@@ -116,7 +116,8 @@ public sealed class ShapefileTests : IDisposable
             """, Wgs84);
         using (var zip = ZipFile.Open(scratch["a.zip"], ZipArchiveMode.Create))
         {
-            Array.ForEach(["shp", "dbf", "prj"], part => zip.CreateEntryFromFile(scratch[$"a.{part}"], $"maps/Zones.{part.ToUpperInvariant()}"));
+            Array.ForEach(["shp", "dbf", "prj"], part =>
+                zip.CreateEntryFromFile(scratch[$"a.{part}"], $"maps/Zones.{part.ToUpperInvariant()}"));
         }
 
         var town = Recipe.Read(inputs.Yaml(scratch.Write("recipe.yaml", """

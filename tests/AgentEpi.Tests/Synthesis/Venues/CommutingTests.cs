@@ -72,7 +72,8 @@ public sealed class CommutingTests
     {
         var town = Generate();
         var classes = town.OfKind("resident")
-            .SelectMany(person => town.Day(person).Where(visit => town.TypeOf(visit) == "school").Select(visit => (visit.Room, town.Age(person))))
+            .SelectMany(person =>
+                town.Day(person).Where(visit => town.TypeOf(visit) == "school").Select(visit => (visit.Room, town.Age(person))))
             .ToLookup(each => each.Room, each => each.Item2);
         Assert.InRange(classes.Count, 55, 70);
         Assert.All(classes, ages => Assert.Equal((2, true), (ages.Count(age => age >= 18), ages.Count() <= 22)));
@@ -102,7 +103,8 @@ public sealed class CommutingTests
     public void A_slip_is_named(string good, string bad, string message) =>
         Assert.Contains(message, Assert.Throws<InputException>(() => Generate(good, bad)).Message, StringComparison.Ordinal);
 
-    private static List<int> Workers(Population town) => town.OfKind("resident").FindAll(person => town.Of(person, "employment") == "employed");
+    private static List<int> Workers(Population town) =>
+        town.OfKind("resident").FindAll(person => town.Of(person, "employment") == "employed");
 
     private Population Generate(string good = "zones", string bad = "zones", int schoolSize = 200)
     {

@@ -37,10 +37,15 @@ public sealed class InterventionDay
         return [.. contacts.Where(contact => measure.Covers(contact.Place)).Select(contact => contact.Other).Distinct()];
     }
 
-    /// <summary>A number between 0 and 1 that depends only on the seed, replicate, intervention, person and day. Use no other randomness.</summary>
+    /// <summary>
+    /// A number between 0 and 1 that depends only on the seed, replicate, intervention, person and day. Use no other randomness.
+    /// </summary>
     public double Draw(int person) => measure.Draw(person, Day);
 
-    /// <summary>Keeps a person at home, away from the places in <c>where</c>, from today. It has no effect unless <c>who</c> selects them and they comply.</summary>
+    /// <summary>
+    /// Keeps a person at home, away from the places in <c>where</c>, from today. It has no effect unless <c>who</c> selects them and they
+    /// comply.
+    /// </summary>
     public void KeepHome(int person, int days)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(days, 1);

@@ -2,7 +2,10 @@ using AgentEpi.Files;
 
 namespace AgentEpi.Agents.Interventions;
 
-/// <summary>The keys that a study gives to an <see cref="InterventionType"/>. A faulty one throws an <see cref="InputException"/> that names its line.</summary>
+/// <summary>
+/// The keys that a study gives to an <see cref="InterventionType"/>. A faulty one throws an <see cref="InputException"/> that names its
+/// line.
+/// </summary>
 public sealed class InterventionSettings
 {
     private readonly Setting setting;

@@ -27,14 +27,16 @@ internal sealed class Closure : Intervention
     public static DetourPlan DetoursUnder(IEnumerable<Closure> closures, World world)
     {
         var acting = closures.Where(closure => closure.Compliance > 0).ToList();
-        var key = string.Join(';', acting.Select(closure => $"{closure.Instead} {closure.Who} {closure.Where}").Distinct().Order(StringComparer.Ordinal));
+        var key = string.Join(
+            ';', acting.Select(closure => $"{closure.Instead} {closure.Who} {closure.Where}").Distinct().Order(StringComparer.Ordinal));
         return world.Shared(key, () =>
         {
             var displacing = acting.Where(closure => closure.Instead == Diversion.SimilarPlace)
                 .Select(closure => (Who: world.People(closure.Who), Where: world.Places(closure.Where))).ToList();
             var closed = acting.Where(closure => world.People(closure.Who).Count() > 0)
                 .Aggregate(new Populations.BitSet(world.Population.PlaceCount), (all, closure) => all.Or(world.Places(closure.Where)));
-            var detours = DetourPlanner.Plan(world.Population, closed, (person, place) => displacing.Exists(each => each.Who[person] && each.Where[place]));
+            var detours = DetourPlanner.Plan(world.Population, closed, (person, place) =>
+                displacing.Exists(each => each.Who[person] && each.Where[place]));
             return new DetourPlan(detours, SpareRosters.ForDetours(world.Population, detours));
         });
     }

@@ -27,7 +27,8 @@ internal sealed class DoseSupply
             using var table = inputs.Table(file.ExistingPath(), "day", "doses");
             while (table.Read())
             {
-                Add(table.Integer(table.Column("day"), 0, Limits.Days), table.Integer(table.Column("doses"), 0), table.At(table.Column("day")));
+                Add(table.Integer(table.Column("day"), 0, Limits.Days), table.Integer(table.Column("doses"), 0),
+                    table.At(table.Column("day")));
             }
         }
     }

@@ -12,7 +12,8 @@ internal sealed class Importation : Intervention
     public Importation(Setting setting, Disease disease)
         : base(setting, disease, "share", "state")
     {
-        (share, state) = (setting.Required("share").Share(), setting["state"] is { } name ? disease.StateNamed(name) : Disease.FirstInfected);
+        (share, state) = (setting.Required("share").Share(),
+            setting["state"] is { } name ? disease.StateNamed(name) : Disease.FirstInfected);
         if (state == Disease.Susceptible)
         {
             throw setting.Required("state").Error("transients arrive susceptible anyway. Choose another state.");

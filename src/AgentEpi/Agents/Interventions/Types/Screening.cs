@@ -36,7 +36,8 @@ internal sealed class Screening : Intervention
             visitors ??= world.Shared($"screened {screening.Who} {screening.Where}", FindVisitors);
             var (today, turnedAway) = (world.Population.PatternsOn(day), new BitSet(visitors.Length));
             var doubtful = visitors.And(health.Attending);
-            foreach (var person in (screening.chanceOfPassing[Disease.Susceptible] == 1 ? doubtful.Except(health.Susceptible) : doubtful).Rows())
+            foreach (var person in (screening.chanceOfPassing[Disease.Susceptible] == 1 ? doubtful.Except(health.Susceptible) : doubtful)
+                .Rows())
             {
                 if (screening.chanceOfPassing[health[person].State] is < 1 and var chance && Draw(person, day) >= chance
                     && Reaches(person) && Outings.Attends(person, today))

@@ -3,7 +3,9 @@ using AgentEpi.Files;
 
 namespace AgentEpi.Agents.Interventions.Types;
 
-/// <summary><c>test</c>: tests people on a schedule or when their symptoms begin. Other interventions act on the positive results.</summary>
+/// <summary>
+/// <c>test</c>: tests people on a schedule or when their symptoms begin. Other interventions act on the positive results.
+/// </summary>
 internal sealed class Testing : Intervention
 {
     private readonly double[] chanceOfPositive;
@@ -14,8 +16,10 @@ internal sealed class Testing : Intervention
         : base(setting, disease, "where", "on", "every_days", "sensitivity", "specificity", "delay", "daily_capacity")
     {
         setting.AtMostOneOf("on", "every_days");
-        _ = setting["on"]?.Keyword("symptoms") ?? setting["every_days"]?.Text() ?? throw setting.Error("give \"on: symptoms\" or \"every_days\".");
-        (everyDays, capacity, delayDays) = (setting["every_days"]?.Integer(1, Limits.Days), setting["daily_capacity"]?.Integer(0), ReadDays("delay", 0));
+        _ = setting["on"]?.Keyword("symptoms") ?? setting["every_days"]?.Text()
+            ?? throw setting.Error("give \"on: symptoms\" or \"every_days\".");
+        (everyDays, capacity, delayDays) = (setting["every_days"]?.Integer(1, Limits.Days), setting["daily_capacity"]?.Integer(0),
+            ReadDays("delay", 0));
         chanceOfPositive = ReadByState(setting.Required("sensitivity"), disease, otherwise: 1 - (setting["specificity"]?.Share() ?? 1));
     }
 
@@ -73,7 +77,9 @@ internal sealed class Testing : Intervention
             }
         }
 
-        /// <summary>Turns are spread over the days. Someone whose turn falls on a day off is tested on their next day at the place.</summary>
+        /// <summary>
+        /// Turns are spread over the days. Someone whose turn falls on a day off is tested on their next day at the place.
+        /// </summary>
         private void QueueScheduled(int day, int every, bool isOn)
         {
             if (isOn && !hasBegun)

@@ -54,7 +54,8 @@ internal sealed class Vaccination : Intervention
             : base(vaccine, run)
         {
             (this.vaccine, selected) = (vaccine, Outings.Visitors.And(run.Model.World.People(vaccine.Who)).And(run.Model.Present));
-            (selectedCount, isProtected, onsets, departures) = (selected.Count(), new(selected.Length), new(run.Model.Days), new(run.Model.Days));
+            (selectedCount, isProtected, onsets, departures) = (selected.Count(), new(selected.Length), new(run.Model.Days),
+                new(run.Model.Days));
             run.Health.SevereRisks.Add(person => isProtected[person] ? 1 - vaccine.againstSevere : 1);
         }
 
@@ -68,7 +69,8 @@ internal sealed class Vaccination : Intervention
             }
 
             // Whole doses that find nobody are not kept; a fraction of one is.
-            for (doses = (doses % 1) + (isOn ? vaccine.supply.On(day, selectedCount) + 1e-9 : 0); doses >= 1 && Next() is { } person; doses--)
+            for (doses = (doses % 1) + (isOn ? vaccine.supply.On(day, selectedCount) + 1e-9 : 0); doses >= 1
+                && Next() is { } person; doses--)
             {
                 Give(person, day);
             }
@@ -121,7 +123,8 @@ internal sealed class Vaccination : Intervention
             {
                 var world = Run.Model.World;
                 var members = vaccine.priority[..nextGroup]
-                    .Aggregate(selected.And(world.People(vaccine.priority[nextGroup])), (rest, earlier) => rest.Except(world.People(earlier)));
+                    .Aggregate(selected.And(world.People(vaccine.priority[nextGroup])), (rest, earlier) =>
+                        rest.Except(world.People(earlier)));
                 (queue, served, random) = ([.. members.Rows()], 0, Key.With(nextGroup).Stream());
             }
 
