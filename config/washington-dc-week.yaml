@@ -5,4 +5,6 @@ name: Transients and museums in Washington, DC, over a seven-day week
 population: ../populations/washington-dc/week.yaml
 days: 365
 replicates: 20
+initial:
+  - { share: 1e-4, who: { kind: resident } }   # assumed: the fitted 13 cases would often die out here
 calibrate:
