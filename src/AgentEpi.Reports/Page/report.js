@@ -88,7 +88,7 @@
       columns: () => ({ type: "bar", marker: { color } }),
       heat: () => heat(series, chart, width),
       shape: () => ({
-        mode: "lines", fill: "toself", fillcolor: color, line: { color: "#fff", width: 0.8 }, hoveron: "fills",
+        mode: "lines", fill: "toself", fillcolor: color, line: { color: "#fff", width: chart.series.length > 200 ? 0.15 : 0.8 }, hoveron: "fills",
         text: plain(name), hovertext: undefined,
       }),
     };

@@ -96,7 +96,8 @@ internal sealed class ZoneMap
     /// <summary>Names for the zones that are large enough to hold one, set above their middles to keep clear of what is there.</summary>
     private List<Caption> Captions()
     {
-        var least = zones.Numbers("area_km2").Where(double.IsFinite).Sum() / 40;
+        // Among hundreds of zones, the name of the one that happens to be largest would only distract.
+        var least = outlines.Count > 100 ? double.PositiveInfinity : zones.Numbers("area_km2").Where(double.IsFinite).Sum() / 40;
         return [.. zones.Where(zone => zone.Number("area_km2") >= least).Select(zone =>
         {
             var (x, y) = Project(zone.Number("longitude"), zone.Number("latitude"));
