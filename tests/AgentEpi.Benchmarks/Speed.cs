@@ -17,16 +17,17 @@ internal static class Speed
     public static void Replicate(Bench bench)
     {
         bench.AgentEpi($"{Plain} --replicates 1 --set days=1");
-        var (seconds, oneThread) = SecondsInReplicate(bench, Plain, 2, 12);
+        var (seconds, oneThread) = SecondsInReplicate(bench, Plain, threads: 1, few: 2, many: 12);
         Bench.Report($"One replicate on one thread ({AttackRate(bench, "none"):P0} infected)", $"{seconds:0.00} CPU s");
         AgainstYardstick(bench, seconds, "times");
 
-        var two = bench.AgentEpi($"{Plain} --threads 2 --replicates 12");
-        Bench.Report("Two threads against one, over 12 replicates", $"{oneThread / Simulating(bench):0.00} times faster");
+        var twoThreads = SecondsInReplicate(bench, Plain, threads: 2, few: 2, many: 22).Wall;
+        Bench.Report("Two threads against one, over many replicates", $"{oneThread / twoThreads:0.00} times faster");
+        var two = bench.AgentEpi($"{Plain} --threads 2 --replicates 6");
         Bench.Report("Peak memory with two replicates running",
             $"{two.PeakBytes / 1e9:0.00} GB, {two.PeakBytes / People:0} bytes a person");
 
-        var measures = SecondsInReplicate(bench, Everything, 1, 5).Seconds;
+        var measures = SecondsInReplicate(bench, Everything, threads: 1, few: 1, many: 4).Seconds;
         Bench.Report($"With tests, tracing, isolation and vaccines ({AttackRate(bench, "everything"):P0} infected)",
             $"{measures:0.00} CPU s, {measures / seconds:0.0} times");
 
@@ -73,12 +74,13 @@ internal static class Speed
             $"{sizes[1].Bytes / sizes[0].Bytes:0.00} times, {sizes[1].Bytes / People:0} bytes");
     }
 
-    /// <returns>The CPU seconds of one replicate, and the wall seconds in which the long batch was simulated.</returns>
-    private static (double Seconds, double Wall) SecondsInReplicate(Bench bench, string command, int few, int many)
+    /// <returns>The CPU seconds and the wall seconds that one more replicate takes.</returns>
+    private static (double Seconds, double Wall) SecondsInReplicate(Bench bench, string command, int threads, int few, int many)
     {
-        var (shortBatch, longBatch) = (bench.AgentEpi($"{command} --threads 1 --replicates {few}"),
-            bench.AgentEpi($"{command} --threads 1 --replicates {many}"));
-        return ((longBatch.CpuSeconds - shortBatch.CpuSeconds) / (many - few), Simulating(bench));
+        var batches = ((int[])[few, many])
+            .Select(count => (bench.AgentEpi($"{command} --threads {threads} --replicates {count}").CpuSeconds, Wall: Simulating(bench)))
+            .ToList();
+        return ((batches[1].CpuSeconds - batches[0].CpuSeconds) / (many - few), (batches[1].Wall - batches[0].Wall) / (many - few));
     }
 
     private static void AgainstYardstick(Bench bench, double seconds, string unit)

@@ -48,7 +48,7 @@ public sealed class ContactsTests : IDisposable
         Assert.Equal(tables, scratch.Tables("out"));
         scratch.Succeed("contacts", "town", "--out", "out", "--force");
         Assert.Equal(
-            ["contacts.json", "mixing.csv", "mixing_by_place_type.csv"],
+            ["contacts-by-place.svg", "contacts.json", "mixing.csv", "mixing.svg", "mixing_by_place_type.csv", "report.html"],
             Directory.GetFiles(scratch["out"], "*", SearchOption.AllDirectories).Select(Path.GetFileName).Order(StringComparer.Ordinal));
     }
 

@@ -1,5 +1,6 @@
 using AgentEpi.Agents.Interventions.Types;
 using AgentEpi.Contacts;
+using AgentEpi.Populations;
 
 namespace AgentEpi.Agents;
 
@@ -20,6 +21,9 @@ internal sealed class Conditions(World world, int day) : IAttendance
 
     /// <summary>Whether every contact goes ahead at its plain rate.</summary>
     public bool ArePlain => attendance.Count == 0 && multipliers.Count == 0;
+
+    public BitSet[]? Affected =>
+        attendance.TrueForAll(rule => rule.Affected is not null) ? [.. attendance.SelectMany(rule => rule.Affected!)] : null;
 
     /// <param name="diversion">What the rule does to the visits that it stops.</param>
     public void Add(IAttendance rule, Diversion diversion)

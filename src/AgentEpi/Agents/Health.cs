@@ -17,6 +17,7 @@ internal sealed class Health
     private readonly SourceList sources = new();
     private readonly RadixSorter sorter = new();
     private readonly List<int> onsets = [];
+    private readonly BitSet transients;
     private readonly Tally tally;
     private readonly RandomKey key;
 
@@ -25,7 +26,7 @@ internal sealed class Health
     {
         (states, branches, this.statuses, this.tally) = ([.. model.Disease.States], model.Branches, statuses, tally);
         (changes, key, Susceptible) = (new(model.Days), runKey.With("progression"), model.Present.Copy());
-        Attending = model.Present.Copy();
+        (Attending, transients) = (model.Present.Copy(), model.Parties.Everyone);
         var cohorts = model.Cohorts.OfPerson;
         for (var person = 0; person < statuses.Length; person++)
         {
@@ -52,7 +53,10 @@ internal sealed class Health
 
     public Status this[int person] => statuses[person];
 
-    public long Identity(int person) => Status.Identity(person, statuses[person].LastDay);
+    /// <summary>The same as the person's status has it, but read from memory only for a transient.</summary>
+    public ushort LastDay(int person) => transients[person] ? statuses[person].LastDay : Status.Never;
+
+    public long Identity(int person) => Status.Identity(person, LastDay(person));
 
     /// <summary>Those who are infectious today. To be asked once a day, after the last has been introduced.</summary>
     public List<Source> Sources(int day)

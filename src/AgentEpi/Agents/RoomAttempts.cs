@@ -177,7 +177,8 @@ internal sealed class RoomAttempts(double transmissibility, BitSet susceptible)
             return layer.Whereabouts.Keeps(infector, room, place) && layer.Whereabouts.Keeps(person, room, place);
         }
 
-        return ReasonIn(room, infector, minute, layer) is { } first && ReasonIn(room, person, minute, layer) is { } second
+        return (layer.Whereabouts.MayBeDiverted(infector) || layer.Whereabouts.MayBeDiverted(person))
+            && ReasonIn(room, infector, minute, layer) is { } first && ReasonIn(room, person, minute, layer) is { } second
             && (first > second ? first : second) == layer.Reason;
     }
 

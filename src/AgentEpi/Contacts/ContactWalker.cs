@@ -14,6 +14,9 @@ internal sealed class ContactWalker(BitSet? present = null)
     private int[] slots = [];
     private int count;
 
+    /// <summary>The other people who are listed at all.</summary>
+    public PeopleSample Sample { get; set; } = PeopleSample.Everyone;
+
     /// <summary>A person's contacts, one for each other person and place. They stay valid until the next call.</summary>
     /// <param name="firstOther">Leaves out people with a lower number. Pass the person's own plus 1 to meet each pair once.</param>
     public ReadOnlySpan<Contact> Of(int person, ContactDay day, int firstOther = 0) => At(places: null, person, day, firstOther);
@@ -32,6 +35,16 @@ internal sealed class ContactWalker(BitSet? present = null)
         whereabouts.Collect(person, 0, TimeOfDay.MinutesInDay, stays);
         foreach (var stay in stays)
         {
+            if (stay.Reason == StayReason.Planned)
+            {
+                Prefetch.Of(day.Planned.Entries, day.Planned.Reaches[stay.Index].First);
+                Prefetch.Of(day.Planned.ByRoom.Starts, stay.Visit.Room);
+                Prefetch.Of(whereabouts.Population.Rooms.PlaceOf, stay.Visit.Room);
+            }
+        }
+
+        foreach (var stay in stays)
+        {
             var place = whereabouts.PlaceOf(stay.Visit.Room);
             if (places?[place] == false)
             {
@@ -46,7 +59,7 @@ internal sealed class ContactWalker(BitSet? present = null)
         foreach (var link in whereabouts.Population.Links is { } links ? links[person] : [])
         {
             var isWanted = link.Other >= firstOther && (places is null || (link.Place >= 0 && places[link.Place]));
-            if (isWanted && whereabouts.Keeps(person, link) && whereabouts.Keeps(link.Other, link))
+            if (isWanted && Sample.Holds(link.Other) && whereabouts.Keeps(person, link) && whereabouts.Keeps(link.Other, link))
             {
                 Add(link.Other, link.Place, link.Minutes);
             }
@@ -65,28 +78,16 @@ internal sealed class ContactWalker(BitSet? present = null)
 
         var first = stay.Reason == StayReason.Planned ? rosters.Reaches[stay.Index].First : rosters.ByRoom.Starts[visit.Room];
         var entries = rosters.Entries.AsSpan(first..rosters.ByRoom.Starts[visit.Room + 1]);
-        var from = count;
-        Reserve(entries.Length);
-        var (found, next, daily) = (contacts, count, rosters.Timetable.Patterns.Length == 0);
-        for (var at = 0; at < entries.Length && entries[at].Start < visit.End; at++)
+        for (var block = 0; block < entries.Length && entries[block].Start < visit.End; block += RosterScan.Block)
         {
-            // No processor can predict who passes, so every entry is written, and only those who pass move the end of the list.
-            var other = entries[at];
-            var minutes = Math.Min(visit.End, other.End) - Math.Max(visit.Start, other.Start);
-            var today = daily || whereabouts.IsToday(rosters.PatternOf(first + at));
-            found[next] = new(other.Person, place, minutes);
-            next += (minutes > 0) & (other.Person >= firstOther) & (other.Person != person) & today ? 1 : 0;
-        }
-
-        count = next;
-        if (whereabouts.IsRestricted || present is not null)
-        {
-            count = from;
-            foreach (var contact in found.AsSpan(from..next))
+            for (var found = RosterScan.Matches(entries[block..], visit, firstOther, Sample); found != 0; found &= found - 1)
             {
-                if (present?[contact.Other] != false && whereabouts.Keeps(contact.Other, visit.Room, place))
+                var at = block + BitOperations.TrailingZeroCount(found);
+                var other = entries[at];
+                if (other.Person != person && whereabouts.IsToday(rosters.PatternOf(first + at))
+                    && whereabouts.Keeps(other.Person, visit.Room, place))
                 {
-                    found[count++] = contact;
+                    Add(other.Person, place, visit.MinutesSharedWith(other.Start, other.End));
                 }
             }
         }
@@ -105,7 +106,8 @@ internal sealed class ContactWalker(BitSet? present = null)
         {
             var other = spare.Entries[entry];
             var (start, end) = (Math.Max(visit.Start, other.Start), Math.Min(visit.End, other.End));
-            if (start < end && other.Person >= firstOther && other.Person != person && whereabouts.IsToday(spare.PatternOf(entry)))
+            if (start < end && other.Person >= firstOther && other.Person != person && whereabouts.MayBeDiverted(other.Person)
+                && Sample.Holds(other.Person) && whereabouts.IsToday(spare.PatternOf(entry)))
             {
                 othersStays.Clear();
                 whereabouts.Collect(other.Person, start, end, othersStays);

@@ -8,6 +8,7 @@ namespace AgentEpi.Contacts;
 internal sealed class Whereabouts(Population population, int day, IAttendance? attendance = null, Detours? detours = null)
 {
     private readonly bool[] today = population.PatternsOn(day);
+    private readonly BitSet[]? affected = attendance is null ? [] : attendance.Affected;
 
     public Population Population => population;
 
@@ -18,10 +19,27 @@ internal sealed class Whereabouts(Population population, int day, IAttendance? a
 
     public bool IsToday(ushort pattern) => today[pattern];
 
+    /// <summary>False for most people when only cases and their contacts are kept at home, and far quicker than asking the rules.</summary>
+    public bool MayBeDiverted(int person)
+    {
+        if (affected is null)
+        {
+            return true;
+        }
+
+        var found = false;
+        foreach (var people in affected)
+        {
+            found |= people[person];
+        }
+
+        return found;
+    }
+
     public int PlaceOf(int room) => room < population.Rooms.Count ? population.Rooms.PlaceOf[room] : detours!.PlaceOfAddedRoom(room);
 
     /// <summary>Whether a planned visit to a room goes ahead. Someone who is sent home from their own home stays there.</summary>
-    public bool Keeps(int person, int room, int place) => (attendance?.Divert(person, place) ?? Diversion.None) switch
+    public bool Keeps(int person, int room, int place) => Divert(person, place) switch
     {
         Diversion.None => true,
         Diversion.Confined or Diversion.Home => room == population.Homes[person],
@@ -29,7 +47,7 @@ internal sealed class Whereabouts(Population population, int day, IAttendance? a
     };
 
     /// <summary>Whether a person takes part in a contact with no clock time. Someone confined keeps those in a home or hotel.</summary>
-    public bool Keeps(int person, Link link) => today[link.Pattern] && (attendance?.Divert(person, link.Place) ?? Diversion.None) switch
+    public bool Keeps(int person, Link link) => today[link.Pattern] && Divert(person, link.Place) switch
     {
         Diversion.None => true,
         Diversion.Confined => link.Place >= 0 && population.Places.IsLodging(link.Place),
@@ -50,7 +68,7 @@ internal sealed class Whereabouts(Population population, int day, IAttendance? a
                 continue;
             }
 
-            var diversion = attendance?.Divert(person, PlaceOf(visit.Room)) ?? Diversion.None;
+            var diversion = MayBeDiverted(person) ? attendance!.Divert(person, PlaceOf(visit.Room)) : Diversion.None;
             if (diversion == Diversion.None
                 || (diversion is Diversion.Confined or Diversion.Home && visit.Room == population.Homes[person]))
             {
@@ -71,6 +89,8 @@ internal sealed class Whereabouts(Population population, int day, IAttendance? a
             }
         }
     }
+
+    private Diversion Divert(int person, int place) => MayBeDiverted(person) ? attendance!.Divert(person, place) : Diversion.None;
 
     private bool IsDisplaced(int person, int place) => attendance!.Divert(person, place) == Diversion.SimilarPlace;
 

@@ -46,7 +46,13 @@ internal sealed class BitSet(int length)
 
     public BitSet Except(BitSet other) => Combine(other, (mine, theirs) => mine & ~theirs);
 
-    public BitSet Copy() => Or(this);
+    /// <param name="into">A set of the same length to overwrite.</param>
+    public BitSet Copy(BitSet? into = null)
+    {
+        into ??= new(length);
+        words.CopyTo(into.words, 0);
+        return into;
+    }
 
     /// <summary>The members in rising order.</summary>
     public IEnumerable<int> Rows()

@@ -21,7 +21,7 @@ internal sealed class Confinement(Measure measure, double infectivity) : IMultip
     /// </summary>
     public void Add(int person, int day, int days)
     {
-        var lastDay = Math.Min(Math.Min(day + days, measure.Run.Model.Days) - 1, measure.Run.Health[person].LastDay);
+        var lastDay = Math.Min(Math.Min(day + days, measure.Run.Model.Days) - 1, measure.Run.Health.LastDay(person));
         ref var until = ref CollectionsMarshal.GetValueRefOrAddDefault(lastDays, person, out var isKnown);
         var firstNewDay = isKnown ? Math.Max(day, until + 1) : day;
         until = Math.Max(lastDay, firstNewDay - 1);
@@ -49,7 +49,7 @@ internal sealed class Confinement(Measure measure, double infectivity) : IMultip
 
         if (lastDays.Count > 0)
         {
-            measure.Run.Conditions.Add(new KeptAway(measure.Run.History.IsKept ? confined.Copy() : confined, measure, Diversion.Confined),
+            measure.Run.Conditions.Add(new KeptAway(measure.Run.History.AsOfToday(confined), measure, Diversion.Confined),
                 Diversion.Confined);
             if (infectivity != 1)
             {

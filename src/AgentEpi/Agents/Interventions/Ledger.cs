@@ -21,7 +21,7 @@ internal sealed class Ledger(Health health, int people)
     /// <summary>Counts a person once, however often they are touched.</summary>
     public void Touch(int person)
     {
-        if (health[person].LastDay != Status.Never)
+        if (health.LastDay(person) != Status.Never)
         {
             Add(Cost.People, transients.Add(health.Identity(person)) ? 1 : 0);
         }

@@ -75,7 +75,9 @@ internal sealed class Outings
     {
         var timetable = population.Timetable;
         var (start, pattern) = (timetable.Visits[index].Start, timetable.PatternOf(index));
-        for (var other = timetable.First(person); other < timetable.First(person + 1); other++)
+
+        // Visits are in order of their start, so the one before is the likeliest, and only midnight needs those after.
+        for (var other = start > 0 ? index - 1 : timetable.First(person + 1) - 1; other >= timetable.First(person); other--)
         {
             var earlier = timetable.Visits[other];
             if (earlier.End % Files.TimeOfDay.MinutesInDay == start && other != index && population.Rooms.PlaceOf[earlier.Room] == place

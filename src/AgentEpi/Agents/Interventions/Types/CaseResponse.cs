@@ -46,7 +46,8 @@ internal abstract class CaseResponse : Intervention
     {
         private readonly CaseResponse response;
         private readonly BitSet cases;
-        private readonly Calendar<(int Person, ushort LastDay)> orders;
+        private readonly Calendar<int> orders;
+        private readonly RadixSorter sorter = new();
         private readonly List<int> found = [];
 
         protected Responding(CaseResponse response, AgentRun run)
@@ -68,9 +69,10 @@ internal abstract class CaseResponse : Intervention
                 Answer(found, day);
             }
 
-            foreach (var (person, lastDay) in orders.Take(day))
+            // In order of person, as their visits lie in memory.
+            foreach (var person in sorter.Sorted(orders.Take(day), cases.Length))
             {
-                if (day <= lastDay && Run.Health.Attending[person])
+                if (Run.Health.Attending[person])
                 {
                     Confinement.Add(person, day, response.confinedDays);
                 }
@@ -85,9 +87,9 @@ internal abstract class CaseResponse : Intervention
         /// <summary>Tells a person to stay at home after the delay. They do if they are selected and comply.</summary>
         protected void Order(int person, int day)
         {
-            if (Reaches(person))
+            if (Reaches(person) && day + response.delayDays <= Run.Health.LastDay(person))
             {
-                orders.Add(day + response.delayDays, (person, Run.Health[person].LastDay));
+                orders.Add(day + response.delayDays, person);
             }
         }
     }

@@ -64,7 +64,7 @@ internal sealed class Testing : Intervention
                 if (test.chanceOfPositive[Run.Health[person].State] is > 0 and var chance && Draw(person, day) < chance)
                 {
                     Ledger.Add(Cost.Positives);
-                    results.Add(day + test.delayDays, (person, Run.Health[person].LastDay));
+                    results.Add(day + test.delayDays, (person, Run.Health.LastDay(person)));
                 }
             }
 

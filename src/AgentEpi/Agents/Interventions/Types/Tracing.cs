@@ -38,15 +38,16 @@ internal sealed class Tracing : CaseResponse
         protected override void Answer(List<int> newCases, int day)
         {
             Ration(newCases, tracing.capacity, day);
+            newCases.Sort();
             foreach (var (pastDay, contacts, walker) in Run.History.Since(day - tracing.DaysLookedBack))
             {
                 foreach (var person in newCases.Where(person => WasHere(person, pastDay)))
                 {
                     // One draw for each pair, so that meeting on several days does not raise the coverage.
-                    var key = Key.With(Run.Health.Identity(person)).With(day);
+                    walker.Sample = new(Key.With(Run.Health.Identity(person)).With(day), tracing.coverage);
                     foreach (var (other, _, minutes) in walker.At(places, person, contacts))
                     {
-                        if (minutes >= tracing.leastMinutes && key.With(other).Uniform < tracing.coverage && WasHere(other, pastDay))
+                        if (minutes >= tracing.leastMinutes && WasHere(other, pastDay))
                         {
                             Order(other, day);
                         }
@@ -56,6 +57,6 @@ internal sealed class Tracing : CaseResponse
         }
 
         /// <summary>False for a transient who has since taken over the schedule.</summary>
-        private bool WasHere(int person, int day) => Run.Health[person].LastDay == Status.Never || Run.Travelers.ArrivalDay(person) <= day;
+        private bool WasHere(int person, int day) => Run.Health.LastDay(person) == Status.Never || Run.Travelers.ArrivalDay(person) <= day;
     }
 }

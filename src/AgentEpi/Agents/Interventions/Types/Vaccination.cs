@@ -89,7 +89,7 @@ internal sealed class Vaccination : Intervention
 
         private void Give(int person, int day)
         {
-            var lastDay = Run.Health[person].LastDay;
+            var lastDay = Run.Health.LastDay(person);
             Run.Measures.Vaccinated[person] = true;
             Ledger.Add(Cost.People);
             Ledger.Add(Cost.Doses);
